@@ -24,6 +24,11 @@ public record Rectangle(double b, double h) implements Shape {
     }
 
     @Override
+    public double depth(Axis axis) {
+        return axis == Axis.X ? h : b;
+    }
+
+    @Override
     public boolean isDoublySymmetric() {
         return true;
     }

@@ -5,9 +5,10 @@ import java.util.function.DoubleUnaryOperator;
 import org.colonnade.core.geometry.Vec3;
 
 /**
- * The exact resistance of a reinforced section of any shape. It searches the ultimate strain planes: the neutral
- * axis's depth for the axial force, inside a search of its angle for the moment's direction. An answer depends on
- * its question alone, not on earlier ones. A solver keeps working arrays, so it serves one thread.
+ * The exact resistance of a reinforced section of any shape. It searches the ultimate strain planes for the
+ * neutral axis's depth, which gives the axial force, and its angle, which gives the moment's direction: both at once,
+ * and where that fails, the depth inside a bracketed search of the angle. An answer depends on its question alone, not
+ * on earlier ones. A solver keeps working arrays, so it serves one thread.
  */
 public final class SectionSolver {
     private static final double TOLERANCE = 1e-9;
@@ -31,6 +32,12 @@ public final class SectionSolver {
     private final SafeguardedNewton angleSearch = new SafeguardedNewton(1);
     private final DoubleUnaryOperator depthError = this::depthError;
     private final DoubleUnaryOperator angleError = this::angleError;
+    private final BothAtOnce both = new BothAtOnce();
+
+    // The ends of the surface, for the scale of steel that was last asked about.
+    private double scale = 1;
+    private SectionForces tensionPole;
+    private SectionForces compressionPole;
 
     // The search in hand: along the load's ray, or at its axial force.
     private boolean alongRay;
@@ -56,7 +63,9 @@ public final class SectionSolver {
         this.laws = laws;
         inertia = shape.inertia();
         concreteArea = shape.area();
-        steelArea = bars.stream().mapToDouble(Bar::area).sum();
+        steelArea = states.steelArea();
+        tensionPole = pole(false);
+        compressionPole = pole(true);
         arm = Math.sqrt(concreteArea) / 4;
     }
 
@@ -65,9 +74,9 @@ public final class SectionSolver {
      * are zero where the section resists no moment in that direction at that force.
      */
     public SectionForces capacity(SectionForces load) {
-        states.scaleSteel(1);
-        double tension = pole(false);
-        double compression = pole(true);
+        scaleSteel(1);
+        double tension = tensionPole.n();
+        double compression = compressionPole.n();
         if (load.n() <= tension || load.n() >= compression || load.n() > laws.axialCap(concreteArea, steelArea)) {
             return new SectionForces(load.n(), 0, 0);
         }
@@ -105,16 +114,17 @@ public final class SectionSolver {
     }
 
     private double uncapped(SectionForces load, double steelScale) {
-        states.scaleSteel(steelScale);
-        double poleN = pole(load.n() >= 0);
-        poleX = states.my / poleN;
-        poleY = states.mx / poleN;
+        scaleSteel(steelScale);
+        boolean compressed = load.n() >= 0;
+        SectionForces pole = compressed ? compressionPole : tensionPole;
+        poleX = pole.my() / pole.n();
+        poleY = pole.mx() / pole.n();
         double mx = load.mx() - load.n() * poleY;
         double my = load.my() - load.n() * poleX;
         double moment = length(mx, my) / arm;
         double size = length(load.n(), moment);
         if (moment <= NEGLIGIBLE_ECCENTRICITY * size) {
-            return Math.abs(load.n() / poleN);
+            return Math.abs(load.n() / pole(compressed).n());
         }
         alongRay = true;
         targetN = load.n() / size;
@@ -148,23 +158,36 @@ public final class SectionSolver {
                         .solve(scale -> 1 / utilisation(load, scale) - 1, least, most, Math.min(1, most / 2), 1e-8);
     }
 
-    private double pole(boolean compression) {
-        states.turn(0);
+    private void scaleSteel(double steelScale) {
+        if (steelScale != scale) {
+            scale = steelScale;
+            states.scaleSteel(scale);
+            tensionPole = pole(false);
+            compressionPole = pole(true);
+        }
+    }
+
+    /** Leaves the states on it. */
+    private SectionForces pole(boolean compression) {
+        states.turn(1, 0);
         states.evaluate(compression ? 1 : states.firstStage());
-        return states.n;
+        return new SectionForces(states.n, states.mx, states.my);
     }
 
     /** Leaves the states on the plane whose moment points along (mx, my), and says whether there is one. */
     private boolean search(double mx, double my) {
-        double direction = Math.atan2(mx, my);
         double size = length(mx, my);
         targetCos = my / size;
         targetSin = mx / size;
         // An uncracked section's neutral axis is the first guess.
         double guessX = inertia.yy() * targetCos - inertia.xy() * targetSin;
         double guessY = inertia.xx() * targetSin - inertia.xy() * targetCos;
+        if (both.solve(guessX, guessY)) {
+            return true;
+        }
+        double direction = Math.atan2(mx, my);
         double turn = Math.atan2(guessY * targetCos - guessX * targetSin, guessX * targetCos + guessY * targetSin);
-        depthSearch.restart(alongRay ? 4 : 2);
+        depthSearch.restart(depthSlope());
         angleSearch.restart(1);
         angleSearch.solve(angleError, direction - Math.PI / 2, direction + Math.PI / 2, direction + turn, TOLERANCE);
         return along > 0 && Math.abs(across) <= ACCEPTED_MISS * length(states.n, along);
@@ -192,6 +215,58 @@ public final class SectionSolver {
         double sine = (states.n * targetM - targetN * Math.sqrt(squared)) / size;
         // Beyond a quarter turn the sine falls again, and would mislead the search.
         return states.n * targetN + Math.sqrt(squared) * targetM >= 0 ? sine : Math.copySign(2, states.n) - sine;
+    }
+
+    /** The depth and the angle as one system: the stage's change times its slope, and the tangent of the turn. */
+    private final class BothAtOnce implements Broyden.Equations {
+        private double guessCos;
+        private double guessSin;
+        private double stagePerUnit;
+        private double ofDepth;
+        private double ofAngle;
+
+        boolean solve(double guessX, double guessY) {
+            double size = length(guessX, guessY);
+            guessCos = guessX / size;
+            guessSin = guessY / size;
+            stagePerUnit = 1 / depthSlope();
+            return Broyden.solve(this) && along > 0;
+        }
+
+        @Override
+        public boolean moveTo(double deeper, double tangent) {
+            double trial = stage + deeper * stagePerUnit;
+            double shrink = 1 / Math.sqrt(1 + tangent * tangent);
+            double cos = shrink * (guessCos - tangent * guessSin);
+            double sin = shrink * (guessSin + tangent * guessCos);
+            if (!(trial > states.firstStage() && trial < 1 && cos * targetCos + sin * targetSin > 0)) {
+                return false;
+            }
+            states.turn(cos, sin);
+            ofDepth = depthError(trial);
+            ofAngle = across / length(along, across);
+            return true;
+        }
+
+        @Override
+        public double firstError() {
+            return ofDepth;
+        }
+
+        @Override
+        public double secondError() {
+            return ofAngle;
+        }
+
+        @Override
+        public boolean areMet() {
+            return Math.abs(ofDepth) <= depthTolerance && Math.abs(ofAngle) <= TOLERANCE;
+        }
+    }
+
+    /** A guess at how fast the depth's error rises with the stage. */
+    private double depthSlope() {
+        return alongRay ? 4 : 2;
     }
 
     /** Several times faster than Math.hypot, whose guard against overflow these sizes do not need. */

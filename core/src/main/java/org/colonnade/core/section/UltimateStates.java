@@ -34,6 +34,7 @@ final class UltimateStates {
     private double deepestBar;
     private double topStrain;
     private double curvature;
+    private double depth;
 
     UltimateStates(Shape shape, List<Bar> bars, SectionLaws laws) {
         region = Region.of(shape);
@@ -57,13 +58,25 @@ final class UltimateStates {
         return Double.isInfinite(steel.strainLimit()) ? 0 : -1;
     }
 
+    double steelArea() {
+        double sum = 0;
+        for (double area : barArea) {
+            sum += area;
+        }
+        return sum;
+    }
+
     void scaleSteel(double scale) {
         steelScale = scale;
     }
 
     void turn(double angle) {
-        cos = Math.cos(angle);
-        sin = Math.sin(angle);
+        turn(Math.cos(angle), Math.sin(angle));
+    }
+
+    void turn(double towardsX, double towardsY) {
+        cos = towardsX;
+        sin = towardsY;
         region.turn(cos, sin);
         deepestBar = 0;
         for (int i = 0; i < barX.length; i++) {
@@ -101,7 +114,7 @@ final class UltimateStates {
             double rest = 1 - Math.min(1, Math.max(0, strain / curve.peakStrain()));
             return curve.stress() * (1 - Region.power(rest, curve.exponent()));
         }
-        double edge = ((ConcreteLaw.Block) concrete).depthFactor() * topStrain / curvature;
+        double edge = ((ConcreteLaw.Block) concrete).depthFactor() * depth;
         // A bar that a search has scaled up must not reach out of the section.
         double radius = Math.min(Math.sqrt(steelScale * barArea[bar] / Math.PI), barDepth[bar]);
         double entered = (edge - barDepth[bar]) / radius;
@@ -120,7 +133,7 @@ final class UltimateStates {
         }
         double height = region.top - region.bottom;
         double inside = Math.min(Math.max(stage, STAGE_MARGIN), 1 - STAGE_MARGIN);
-        double depth = height * inside / (1 - inside);
+        depth = height * inside / (1 - inside);
         curvature = concrete.ultimateStrain() / depth;
         if (depth > height) {
             double pivotDepth = height * (1 - concrete.squashStrain() / concrete.ultimateStrain());
@@ -136,7 +149,7 @@ final class UltimateStates {
             region.loadAbove(region.top);
             return;
         }
-        double depth = topStrain / curvature;
+
         if (concrete instanceof ConcreteLaw.ParabolaRectangle curve) {
             region.loadAbove(region.top - depth);
             double peak = region.top - (topStrain - curve.peakStrain()) / curvature;
