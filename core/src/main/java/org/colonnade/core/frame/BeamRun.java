@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.colonnade.core.geometry.Vec2;
+import org.colonnade.core.geometry.Vec3;
 import org.colonnade.core.members.Beam;
 import org.locationtech.jts.geom.Envelope;
 
@@ -80,22 +81,46 @@ record BeamRun(int index, Vec2 origin, Vec2 direction, double length, double wid
         return point.minus(origin).dot(direction);
     }
 
+    private double station(Vec3 point) {
+        return (point.x() - origin.x()) * direction.x() + (point.y() - origin.y()) * direction.y();
+    }
+
     Vec2 at(double station) {
         return origin.plus(direction.times(station));
     }
 
     /** The length of a beam that lies between two stations; negative by its distance where it lies outside. */
-    double overlap(Beam beam, double from, double to) {
-        double start = station(beam.start().plan());
-        double end = station(beam.end().plan());
+    private double overlap(Beam beam, double from, double to) {
+        double start = station(beam.start());
+        double end = station(beam.end());
         return Math.min(Math.max(start, end), Math.max(from, to)) - Math.max(Math.min(start, end), Math.min(from, to));
     }
 
+    /** Where the section changes along a span, the weakest part that makes up a fifth of it; else the longest. */
+    Beam weakestBetween(double from, double to) {
+        Beam weakest = null;
+        for (Beam beam : beams) {
+            if (overlap(beam, from, to) > Math.abs(to - from) / 5
+                    && (weakest == null || stiffness(beam) < stiffness(weakest))) {
+                weakest = beam;
+            }
+        }
+        return weakest == null ? longestBetween(from, to) : weakest;
+    }
+
+    private static double stiffness(Beam beam) {
+        return beam.webWidth() * Math.pow(beam.depth(), 3);
+    }
+
     Beam beamAt(double station) {
+        return longestBetween(station, station);
+    }
+
+    private Beam longestBetween(double from, double to) {
         Beam nearest = beams.get(0);
         double most = Double.NEGATIVE_INFINITY;
         for (Beam beam : beams) {
-            double overlap = overlap(beam, station, station);
+            double overlap = overlap(beam, from, to);
             if (overlap > most) {
                 most = overlap;
                 nearest = beam;
@@ -109,7 +134,8 @@ record BeamRun(int index, Vec2 origin, Vec2 direction, double length, double wid
     }
 
     double soffitAt(double station) {
-        return topAt(station) - beamAt(station).depth();
+        Beam beam = beamAt(station);
+        return beam.topNear(at(station)) - beam.depth();
     }
 
     Envelope extent() {

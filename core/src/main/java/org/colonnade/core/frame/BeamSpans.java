@@ -1,7 +1,6 @@
 package org.colonnade.core.frame;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -63,12 +62,7 @@ final class BeamSpans {
         BeamRun run = contact.run();
         double near = contact.station();
         Vec2 direction = run.direction().times(Math.signum(far - near));
-        Beam longest = Collections.max(run.beams(), Comparator.comparingDouble(beam -> run.overlap(beam, near, far)));
-        // Where the section changes along a span, the weakest part stands for it.
-        Beam beam = run.beams().stream()
-                .filter(part -> run.overlap(part, near, far) > Math.abs(far - near) / 5)
-                .min(Comparator.comparingDouble(part -> part.webWidth() * Math.pow(part.depth(), 3)))
-                .orElse(longest);
+        Beam beam = run.weakestBetween(near, far);
         Vec2 middle = run.at((near + far) / 2);
         Optional<Slab> flange = floors.flange(beam, middle);
         // An exporter may cut the slab's depth out of the beam.

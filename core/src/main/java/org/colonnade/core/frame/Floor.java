@@ -1,7 +1,6 @@
 package org.colonnade.core.frame;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.colonnade.core.geometry.Vec2;
 import org.colonnade.core.members.Slab;
 
@@ -10,7 +9,7 @@ import org.colonnade.core.members.Slab;
  *
  * @param level the joint's centre, taken at the top of the floor, as storey heights are
  */
-record Floor(Stack stack, List<BeamContact> beams, List<SlabContact> slabs, double level) {
+record Floor(Stack stack, List<BeamContact> beams, List<SlabContact> slabs, double level, double soffit, double top) {
     /** Something that touches a stack over a range of heights. */
     sealed interface Contact {
         double soffit();
@@ -23,15 +22,13 @@ record Floor(Stack stack, List<BeamContact> beams, List<SlabContact> slabs, doub
     record SlabContact(int slabIndex, Slab slab, double soffit, double top) implements Contact {}
 
     Floor(Stack stack, List<BeamContact> beams, List<SlabContact> slabs) {
-        this(stack, beams, slabs, highest(slabs.isEmpty() ? beams : slabs));
-    }
-
-    double soffit() {
-        return contacts().mapToDouble(Contact::soffit).min().orElseThrow();
-    }
-
-    double top() {
-        return contacts().mapToDouble(Contact::top).max().orElseThrow();
+        this(
+                stack,
+                beams,
+                slabs,
+                highest(slabs.isEmpty() ? beams : slabs),
+                Math.min(lowest(beams), lowest(slabs)),
+                Math.max(highest(beams), highest(slabs)));
     }
 
     Vec2 centre() {
@@ -48,10 +45,18 @@ record Floor(Stack stack, List<BeamContact> beams, List<SlabContact> slabs, doub
     }
 
     private static double highest(List<? extends Contact> contacts) {
-        return contacts.stream().mapToDouble(Contact::top).max().orElseThrow();
+        double highest = Double.NEGATIVE_INFINITY;
+        for (Contact contact : contacts) {
+            highest = Math.max(highest, contact.top());
+        }
+        return highest;
     }
 
-    private Stream<Contact> contacts() {
-        return Stream.concat(beams.stream(), slabs.stream());
+    private static double lowest(List<? extends Contact> contacts) {
+        double lowest = Double.POSITIVE_INFINITY;
+        for (Contact contact : contacts) {
+            lowest = Math.min(lowest, contact.soffit());
+        }
+        return lowest;
     }
 }

@@ -11,12 +11,17 @@ import org.colonnade.core.geometry.Vec2;
 import org.colonnade.core.members.Beam;
 import org.colonnade.core.members.ColumnBody;
 import org.colonnade.core.members.Slab;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 
 /** Finds the floors along a stack: what touches it, gathered by height. */
 final class FloorFinder {
-    private record IndexedSlab(int index, Slab slab, PreparedGeometry outline) {}
+    private record IndexedSlab(int index, Slab slab, PreparedGeometry outline) {
+        boolean covers(Vec2 point) {
+            return outline.intersects(Polygons.point(point));
+        }
+    }
 
     private final PlanIndex<BeamRun> runs;
     private final PlanIndex<IndexedSlab> slabs;
@@ -38,9 +43,9 @@ final class FloorFinder {
     /** From the bottom up. */
     List<Floor> along(Stack stack) {
         List<Floor.Contact> contacts = new ArrayList<>();
-        runs.near(stack.extent(), tolerance).forEach(run -> contact(stack, run).ifPresent(contacts::add));
-        slabs.near(stack.extent(), tolerance)
-                .forEach(slab -> contact(stack, slab).ifPresent(contacts::add));
+        Envelope extent = stack.extent();
+        runs.near(extent, tolerance).forEach(run -> contact(stack, run).ifPresent(contacts::add));
+        slabs.near(extent, tolerance).forEach(slab -> contact(stack, slab).ifPresent(contacts::add));
         contacts.sort(Comparator.comparingDouble(Floor.Contact::soffit));
         List<Floor> floors = new ArrayList<>();
         int first = 0;
@@ -64,14 +69,19 @@ final class FloorFinder {
     Optional<Slab> flange(Beam beam, Vec2 point) {
         double top = beam.topNear(point);
         Vec2 side = beam.direction().left().times(beam.webWidth() / 2 + tolerance);
-        return slabs.near(point, side.length()).stream()
-                .filter(near -> near.slab().material().mayBeConcrete())
-                .filter(near -> near.slab().topNear(point) - near.slab().thickness() <= top + tolerance / 4
-                        && near.slab().topNear(point) > top - beam.depth())
-                .filter(near -> near.outline().intersects(Polygons.point(point.plus(side)))
-                        || near.outline().intersects(Polygons.point(point.minus(side))))
-                .map(IndexedSlab::slab)
-                .min(Comparator.comparingDouble(slab -> slab.topNear(point)));
+        Slab lowest = null;
+        for (IndexedSlab near : slabs.near(point, side.length())) {
+            Slab slab = near.slab();
+            double level = slab.topNear(point);
+            if (slab.material().mayBeConcrete()
+                    && level - slab.thickness() <= top + tolerance / 4
+                    && level > top - beam.depth()
+                    && (lowest == null || level < lowest.topNear(point))
+                    && (near.covers(point.plus(side)) || near.covers(point.minus(side)))) {
+                lowest = slab;
+            }
+        }
+        return Optional.ofNullable(lowest);
     }
 
     /** Whether a concrete slab covers a plan point at about a height. */
@@ -79,7 +89,7 @@ final class FloorFinder {
         return slabs.near(point, 0).stream()
                 .anyMatch(near -> near.slab().material().mayBeConcrete()
                         && Math.abs(near.slab().topNear(point) - level) < Stack.DEEPEST_FLOOR / 2
-                        && near.outline().intersects(Polygons.point(point)));
+                        && near.covers(point));
     }
 
     private Optional<Floor.Contact> contact(Stack stack, BeamRun run) {
@@ -103,7 +113,7 @@ final class FloorFinder {
         Slab slab = near.slab();
         double z = slab.topNear(stack.at(slab.onTop().z()));
         boolean touches = isWithinReach(stack, z)
-                && (near.outline().intersects(Polygons.point(stack.at(z)))
+                && (near.covers(stack.at(z))
                         || slab.outline().isWithinDistance(stack.bodyAt(z).footprint(z), tolerance / 4));
         return touches
                 ? Optional.of(new Floor.SlabContact(near.index(), slab, z - slab.thickness(), z))

@@ -1,11 +1,13 @@
 package org.colonnade.core.frame;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.colonnade.core.geometry.Vec2;
 import org.colonnade.core.members.LeftOut;
 import org.colonnade.core.members.Storey;
 import org.colonnade.core.members.Structure;
 import org.colonnade.core.members.Wall;
+import org.colonnade.core.section.Axis;
 
 /**
  * A building as a frame.
@@ -22,4 +24,31 @@ public record Frame(
         List<LeftOut> leftOut,
         Vec2 gridX,
         List<Wall> walls,
-        List<String> warnings) {}
+        List<String> warnings) {
+
+    /** The other lifts that buckle together with one about an axis. */
+    public List<Lift> spanMates(Lift lift, Axis axis) {
+        Span span = lift.spans().about(axis);
+        List<Lift> mates = new ArrayList<>();
+        for (int step : new int[] {-1, 1}) {
+            for (int i = lift.index() + step; i >= 0 && i < lifts.size(); i += step) {
+                Lift other = lifts.get(i);
+                if (other.stack() != lift.stack() || other.foot() < span.foot() || other.head() > span.head()) {
+                    break;
+                }
+                mates.add(other);
+            }
+        }
+        return mates;
+    }
+
+    public List<Lift> liftsOn(Storey storey) {
+        List<Lift> found = new ArrayList<>();
+        for (Lift lift : lifts) {
+            if (lift.storey().elevation() == storey.elevation() && lift.storey().equals(storey)) {
+                found.add(lift);
+            }
+        }
+        return found;
+    }
+}

@@ -37,7 +37,7 @@ final class FrameAssumptions {
         if (piece.shape().inertia().isSkew()) {
             texts.add("the section's principal axes are turned, so both slenderness checks use the weaker one");
         }
-        if (stack.restraints(piece).anyMatch(Arm::assumedConcrete)) {
+        if (stack.leansOnAssumedConcrete(piece)) {
             texts.add("beams or slabs of unknown material restrain the column as if they were concrete");
         }
         return texts.stream().map(Assumption::modelling).toList();

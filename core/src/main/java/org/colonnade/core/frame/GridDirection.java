@@ -1,8 +1,10 @@
 package org.colonnade.core.frame;
 
-import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
 import org.colonnade.core.geometry.PlanIndex;
 import org.colonnade.core.geometry.Polygons;
 import org.colonnade.core.geometry.Vec2;
@@ -29,22 +31,34 @@ final class GridDirection {
                     .map(stack -> stack.columns().get(0).body().xAxis().plan())
                     .toList();
         }
-        double[] angles = lines.stream().mapToDouble(line -> fold(line.angle())).toArray();
+        // A grid has many lines, but few directions.
+        Map<Vec2, Integer> counts = new HashMap<>();
+        lines.forEach(line -> counts.merge(line, 1, Integer::sum));
+        Map<Double, Integer> angles = new HashMap<>();
+        counts.forEach((line, count) -> angles.merge(fold(line.angle()), count, Integer::sum));
         double best = 0;
         int mostVotes = 0;
         for (int degrees = 0; degrees < 90; degrees++) {
             double trial = Math.toRadians(degrees);
-            double[] offsets = Arrays.stream(angles)
-                    .map(angle -> fold(angle - trial))
-                    .filter(offset -> Math.abs(offset) <= SAME_DIRECTION)
-                    .sorted()
-                    .toArray();
+            double[] offsets = offsetsNear(trial, angles);
             if (offsets.length > mostVotes) {
                 mostVotes = offsets.length;
                 best = trial + offsets[offsets.length / 2];
             }
         }
         return Vec2.atAngle(fold(best));
+    }
+
+    /** Ascending, with one for each line. */
+    private static double[] offsetsNear(double trial, Map<Double, Integer> angles) {
+        DoubleStream.Builder offsets = DoubleStream.builder();
+        angles.forEach((angle, count) -> {
+            double offset = fold(angle - trial);
+            for (int i = 0; i < count && Math.abs(offset) <= SAME_DIRECTION; i++) {
+                offsets.add(offset);
+            }
+        });
+        return offsets.build().sorted().toArray();
     }
 
     private static List<Vec2> toNeighbours(List<Stack> stacks) {

@@ -1,7 +1,9 @@
 package org.colonnade.core.frame;
 
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.function.ToDoubleFunction;
 import org.colonnade.core.geometry.Vec2;
 import org.jspecify.annotations.Nullable;
 
@@ -44,23 +46,49 @@ record Hold(
         return slabSoffit != null || across / (along * across - coupling * coupling) <= MOST_GIVE;
     }
 
+    /** The members that resist the joint's turning in a plane. */
+    List<FloorMember> restraintIn(Vec2 plane) {
+        List<FloorMember> members = new ArrayList<>();
+        for (Arm arm : arms) {
+            if (arm.stiff() && arm.isIn(plane)) {
+                members.add(arm.in(plane));
+            }
+        }
+        return List.copyOf(members);
+    }
+
+    boolean leansOnAssumedConcrete() {
+        for (Arm arm : arms) {
+            if (arm.stiff() && arm.assumedConcrete()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Where the clear length of the column below ends: under the shallowest beam in the plane, else under the slab. */
     double soffitIn(Vec2 plane) {
-        return beamsIn(plane).mapToDouble(Arm::soffit).max().orElse(slabSoffit == null ? level : slabSoffit);
+        DoubleSummaryStatistics soffits = ofBeamsIn(plane, Arm::soffit);
+        return soffits.getCount() > 0 ? soffits.getMax() : slabSoffit == null ? level : slabSoffit;
+    }
+
+    double lowestSoffitIn(Vec2 plane) {
+        return Math.min(ofBeamsIn(plane, Arm::soffit).getMin(), soffitIn(plane));
     }
 
     /** Where the clear length of the column above starts. */
     double topIn(Vec2 plane) {
-        return slabSoffit != null
-                ? level
-                : beamsIn(plane).mapToDouble(Arm::top).min().orElse(level);
+        DoubleSummaryStatistics tops = ofBeamsIn(plane, Arm::top);
+        return slabSoffit != null || tops.getCount() == 0 ? level : tops.getMin();
     }
 
-    private Stream<Arm> beamsIn(Vec2 plane) {
-        return arms.stream().filter(arm -> arm.isBeam() && arm.isIn(plane));
-    }
-
-    double lowestSoffitIn(Vec2 plane) {
-        return beamsIn(plane).mapToDouble(Arm::soffit).min().orElse(soffitIn(plane));
+    private DoubleSummaryStatistics ofBeamsIn(Vec2 plane, ToDoubleFunction<Arm> height) {
+        DoubleSummaryStatistics heights = new DoubleSummaryStatistics();
+        for (Arm arm : arms) {
+            if (arm.isBeam() && arm.isIn(plane)) {
+                heights.accept(height.applyAsDouble(arm));
+            }
+        }
+        return heights;
     }
 }

@@ -1,7 +1,6 @@
 package org.colonnade.core.frame;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.colonnade.core.Assumption;
 import org.colonnade.core.cage.Cage;
 import org.colonnade.core.geometry.Vec2;
@@ -71,9 +70,10 @@ public record Lift(
         double rise = body().axis().z();
         double length = (part.to() - part.from()) / rise;
         double from = Math.max(0, (Math.max(spans.x().clearFoot(), spans.y().clearFoot()) - part.from()) / rise);
-        double to = Stream.of(spans.x(), spans.y())
-                .mapToDouble(span -> (span.clearFoot() - part.from()) / rise + span.freeLength())
-                .reduce(length, Math::min);
+        double to = length;
+        for (Span span : List.of(spans.x(), spans.y())) {
+            to = Math.min(to, (span.clearFoot() - part.from()) / rise + span.freeLength());
+        }
         double floor = Math.max(length, (head - part.from()) / rise);
         return from < to ? new Cage.Heights(length, from, to, floor) : new Cage.Heights(length, 0, length, floor);
     }

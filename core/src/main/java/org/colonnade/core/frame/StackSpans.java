@@ -3,7 +3,6 @@ package org.colonnade.core.frame;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.colonnade.core.geometry.Vec2;
 import org.colonnade.core.geometry.Vec3;
 import org.colonnade.core.section.Axis;
@@ -23,10 +22,12 @@ record StackSpans(Stack stack, List<Hold> holds, List<Piece> pieces, Base base, 
         Hold head = holds.get(upper);
         double from = foot.holds(plane) ? foot.topIn(plane) : stack.bottom();
         double to = head.holds(plane) ? head.soffitIn(plane) : Math.max(head.level(), stack.top());
-        double inertia = pieces.stream()
-                .filter(other -> other.below() >= lower && other.below() < upper)
-                .mapToDouble(other -> other.inertiaAlong(plane))
-                .reduce(piece.shape().inertia().forBuckling(axis), Math::min);
+        double inertia = piece.shape().inertia().forBuckling(axis);
+        for (Piece other : pieces) {
+            if (other.below() >= lower && other.below() < upper) {
+                inertia = Math.min(inertia, other.inertiaAlong(plane));
+            }
+        }
         End bottom = lower == 0 ? baseEnd(plane) : jointEnd(lower, 1, plane);
         End top = head.holds(plane) ? jointEnd(upper, -1, plane) : End.Ideal.FREE;
         return new Span(
@@ -41,14 +42,17 @@ record StackSpans(Stack stack, List<Hold> holds, List<Piece> pieces, Base base, 
                 inertia);
     }
 
-    /** The stiff arms at the ends of a piece's spans. */
-    Stream<Arm> restraints(Piece piece) {
-        return Stream.of(Axis.values())
-                .map(piece.body()::deflection)
-                .flatMap(plane -> Stream.of(holdBelow(piece.below() + 1, plane), holdAbove(piece.below(), plane)))
-                .filter(hold -> hold > 0 || base == Base.STRUCTURE)
-                .flatMap(hold -> holds.get(hold).arms().stream())
-                .filter(Arm::stiff);
+    /** Whether a member of unknown material restrains an end of a piece's spans. */
+    boolean leansOnAssumedConcrete(Piece piece) {
+        for (Axis axis : Axis.values()) {
+            Vec2 plane = piece.body().deflection(axis);
+            for (int hold : new int[] {holdBelow(piece.below() + 1, plane), holdAbove(piece.below(), plane)}) {
+                if ((hold > 0 || base == Base.STRUCTURE) && holds.get(hold).leansOnAssumedConcrete()) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     Optional<Fixity> statedBase() {
@@ -67,24 +71,25 @@ record StackSpans(Stack stack, List<Hold> holds, List<Piece> pieces, Base base, 
 
     private End jointEnd(int hold, int sense, Vec2 plane) {
         double level = holds.get(hold).level();
-        List<FloorMember> floor = holds.get(hold).arms().stream()
-                .filter(arm -> arm.stiff() && arm.isIn(plane))
-                .map(arm -> arm.in(plane))
-                .toList();
+        List<FloorMember> floor = holds.get(hold).restraintIn(plane);
         if (floor.isEmpty() || releases.freesColumn(stack.at(level).at(level), sense, plane)) {
             return End.Ideal.HINGED;
         }
         List<JointColumn> columns = new ArrayList<>();
-        pieces.stream()
-                .filter(piece -> piece.below() < hold)
-                .reduce((lower, upper) -> upper)
-                .ifPresent(piece -> columns.add(jointColumn(
-                        piece, plane, level - holds.get(holdBelow(hold, plane)).level())));
-        pieces.stream()
-                .filter(piece -> piece.below() >= hold)
-                .findFirst()
-                .ifPresent(piece -> columns.add(jointColumn(
-                        piece, plane, holds.get(holdAbove(hold, plane)).level() - level)));
+        int above = 0;
+        while (above < pieces.size() && pieces.get(above).below() < hold) {
+            above++;
+        }
+        if (above > 0) {
+            columns.add(jointColumn(
+                    pieces.get(above - 1),
+                    plane,
+                    level - holds.get(holdBelow(hold, plane)).level()));
+        }
+        if (above < pieces.size()) {
+            columns.add(jointColumn(
+                    pieces.get(above), plane, holds.get(holdAbove(hold, plane)).level() - level));
+        }
         return new End.Joint(List.copyOf(columns), floor);
     }
 

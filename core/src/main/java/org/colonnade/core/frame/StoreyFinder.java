@@ -67,10 +67,11 @@ final class StoreyFinder {
 
     Storey under(double foot, double liftHeight) {
         double highest = foot + Math.min(DEEPEST_FINISH, 0.4 * liftHeight);
-        return storeys.stream()
-                .filter(storey -> storey.elevation() <= highest)
-                .reduce((lower, upper) -> upper)
-                .orElse(storeys.get(0));
+        int index = storeys.size() - 1;
+        while (index > 0 && storeys.get(index).elevation() > highest) {
+            index--;
+        }
+        return storeys.get(index);
     }
 
     /** Results are looked up by storey name, so names are made unique. */

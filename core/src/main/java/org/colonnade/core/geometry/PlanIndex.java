@@ -1,5 +1,7 @@
 package org.colonnade.core.geometry;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.locationtech.jts.geom.Envelope;
@@ -23,11 +25,16 @@ public final class PlanIndex<T> {
         Envelope search = area.copy();
         search.expandBy(margin);
         List<?> found = tree.query(search);
-        return found.stream()
-                .mapToInt(Integer.class::cast)
-                .sorted()
-                .mapToObj(items::get)
-                .toList();
+        int[] places = new int[found.size()];
+        for (int i = 0; i < places.length; i++) {
+            places[i] = (Integer) found.get(i);
+        }
+        Arrays.sort(places);
+        List<T> near = new ArrayList<>(places.length);
+        for (int place : places) {
+            near.add(items.get(place));
+        }
+        return near;
     }
 
     public List<T> near(Vec2 point, double margin) {

@@ -1,11 +1,9 @@
 package org.colonnade.core.geometry;
 
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -49,14 +47,16 @@ public final class Polygons {
     }
 
     public static Polygon of(List<Vec2> outline) {
-        return of(outline, List.of());
+        return FACTORY.createPolygon(ring(outline));
     }
 
     /** The corners of a ring, without the closing repeat. */
     public static List<Vec2> corners(LineString ring) {
-        return Arrays.stream(ring.getCoordinates(), 0, Math.max(0, ring.getNumPoints() - 1))
-                .map(Polygons::vector)
-                .toList();
+        Vec2[] corners = new Vec2[Math.max(0, ring.getNumPoints() - 1)];
+        for (int i = 0; i < corners.length; i++) {
+            corners[i] = vector(ring.getCoordinateN(i));
+        }
+        return List.of(corners);
     }
 
     public static List<List<Vec2>> holes(Polygon polygon) {
@@ -146,8 +146,10 @@ public final class Polygons {
     }
 
     private static LinearRing ring(List<Vec2> corners) {
-        return FACTORY.createLinearRing(Stream.concat(corners.stream(), Stream.of(corners.get(0)))
-                .map(Polygons::coordinate)
-                .toArray(Coordinate[]::new));
+        Coordinate[] closed = new Coordinate[corners.size() + 1];
+        for (int i = 0; i < closed.length; i++) {
+            closed[i] = coordinate(corners.get(i < corners.size() ? i : 0));
+        }
+        return FACTORY.createLinearRing(closed);
     }
 }

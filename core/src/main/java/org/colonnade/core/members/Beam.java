@@ -27,6 +27,9 @@ public record Beam(
 
     /** The height of the top face nearest to a plan point. */
     public double topNear(Vec2 point) {
+        if (start.z() == end.z()) {
+            return start.z();
+        }
         double fraction = point.minus(start.plan()).dot(direction()) / planLength();
         return start.towards(end, Math.min(1, Math.max(0, fraction))).z();
     }

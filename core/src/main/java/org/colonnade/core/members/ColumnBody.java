@@ -1,7 +1,5 @@
 package org.colonnade.core.members;
 
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import org.colonnade.core.geometry.Polygons;
 import org.colonnade.core.geometry.Vec2;
@@ -30,10 +28,25 @@ public record ColumnBody(Vec3 bottom, Vec3 top, Vec3 xAxis, List<Segment> segmen
         return new ColumnBody(bottom, top, xAxis, List.of(new Segment(bottom.z(), top.z(), shape)));
     }
 
+    public ColumnBody moved(Vec3 shift) {
+        return new ColumnBody(
+                bottom.plus(shift),
+                top.plus(shift),
+                xAxis,
+                segments.stream()
+                        .map(segment ->
+                                new Segment(segment.from() + shift.z(), segment.to() + shift.z(), segment.shape()))
+                        .toList());
+    }
+
     /** The section of the longest segment. */
     public Shape shape() {
-        return Collections.max(segments, Comparator.comparingDouble(segment -> segment.to() - segment.from()))
-                .shape();
+        Segment longest = segments.get(0);
+        for (int i = 1; i < segments.size(); i++) {
+            Segment segment = segments.get(i);
+            longest = segment.to() - segment.from() > longest.to() - longest.from() ? segment : longest;
+        }
+        return longest.shape();
     }
 
     public Vec3 axis() {

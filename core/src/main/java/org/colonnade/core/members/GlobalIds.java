@@ -1,7 +1,5 @@
 package org.colonnade.core.members;
 
-import java.math.BigInteger;
-import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import java.util.UUID;
@@ -10,6 +8,7 @@ import java.util.regex.Pattern;
 
 /** IFC's 22-character spelling of a GUID. */
 public final class GlobalIds {
+    private static final int LENGTH = 22;
     private static final String DIGITS = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz_$";
     private static final Pattern GUID = Pattern.compile("\\{?(\\p{XDigit}{8}(?:-\\p{XDigit}{4}){3}-\\p{XDigit}{12})}?");
 
@@ -27,16 +26,14 @@ public final class GlobalIds {
     }
 
     private static String of(UUID uuid) {
-        BigInteger bits = new BigInteger(
-                1,
-                ByteBuffer.allocate(16)
-                        .putLong(uuid.getMostSignificantBits())
-                        .putLong(uuid.getLeastSignificantBits())
-                        .array());
-        StringBuilder id = new StringBuilder();
-        for (int shift = 126; shift >= 0; shift -= 6) {
-            id.append(DIGITS.charAt(bits.shiftRight(shift).intValue() & 63));
+        long high = uuid.getMostSignificantBits();
+        long low = uuid.getLeastSignificantBits();
+        char[] id = new char[LENGTH];
+        for (int place = LENGTH - 1; place >= 0; place--) {
+            id[place] = DIGITS.charAt((int) low & 63);
+            low = (low >>> 6) | (high << 58);
+            high >>>= 6;
         }
-        return id.toString();
+        return new String(id);
     }
 }

@@ -17,6 +17,9 @@ import org.locationtech.jts.geom.Geometry;
 public record Slab(ElementId id, MemberMaterial material, Geometry outline, Vec3 onTop, Vec2 slope, double thickness) {
     /** The height of the top face at a plan point, or at the nearest point of the slab's bounds. */
     public double topNear(Vec2 point) {
+        if (slope.x() == 0 && slope.y() == 0) {
+            return onTop.z();
+        }
         Envelope box = outline.getEnvelopeInternal();
         Vec2 within = new Vec2(
                 Math.min(Math.max(point.x(), box.getMinX()), box.getMaxX()),

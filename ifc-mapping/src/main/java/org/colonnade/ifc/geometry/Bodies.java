@@ -64,21 +64,30 @@ public final class Bodies {
         Units units = model.unitsOf(product);
         List<StepRecord> representations =
                 product.optionalRecord(6).map(shape -> shape.records(2)).orElse(List.of());
-        List<StepRecord> bodies = representations.stream()
-                .filter(found -> found.text(1).equalsIgnoreCase("Body"))
-                .toList();
-        if (bodies.isEmpty()) {
-            bodies = representations.stream()
-                    .filter(found -> BODY_TYPES.contains(found.text(2))
-                            && !found.text(1).matches("(?i)Axis|FootPrint|Box|Clearance"))
-                    .limit(1)
-                    .toList();
+        List<StepRecord> items = new ArrayList<>();
+        for (StepRecord body : bodiesAmong(representations)) {
+            items.addAll(body.records(3));
         }
-        List<StepRecord> items =
-                bodies.stream().flatMap(body -> body.records(3).stream()).toList();
         return items.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new Builder(units).all(items, Placements.toWorld(product, units), 0));
+    }
+
+    /** Those that are called the body; else the first of a solid kind. */
+    private static List<StepRecord> bodiesAmong(List<StepRecord> representations) {
+        List<StepRecord> named = new ArrayList<>(1);
+        for (StepRecord found : representations) {
+            if (found.text(1).equalsIgnoreCase("Body")) {
+                named.add(found);
+            }
+        }
+        return !named.isEmpty()
+                ? named
+                : representations.stream()
+                        .filter(found -> BODY_TYPES.contains(found.text(2))
+                                && !found.text(1).matches("(?i)Axis|FootPrint|Box|Clearance"))
+                        .limit(1)
+                        .toList();
     }
 
     /** A product's body less its openings. */
@@ -169,16 +178,12 @@ public final class Bodies {
         private Solid extrusion(StepRecord solid, Transform place) {
             Transform plane = place.of(Placements.axesOrIdentity(solid, 1));
             Vec3 sweep = plane.vector(Placements.direction(solid, 2, Vec3.Z).times(solid.size(3)));
-            return union(new Profiles(curves)
-                    .of(solid.record(0)).stream()
-                            .<Solid>map(profile -> {
-                                Transform axes = plane.of(profile.axes());
-                                return Mesh.prism(
-                                        profile.area(),
-                                        new Transform(axes.x(), axes.y(), sweep, axes.origin()),
-                                        Vec3.Z);
-                            })
-                            .toList());
+            List<Solid> prisms = new ArrayList<>(1);
+            for (Profiles.Profile profile : new Profiles(curves).of(solid.record(0))) {
+                Transform axes = plane.of(profile.axes());
+                prisms.add(Mesh.prism(profile.area(), new Transform(axes.x(), axes.y(), sweep, axes.origin()), Vec3.Z));
+            }
+            return union(prisms);
         }
 
         private Solid tapered(StepRecord solid, Transform place) {

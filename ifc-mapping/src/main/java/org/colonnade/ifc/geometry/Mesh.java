@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.colonnade.core.geometry.Polygons;
 import org.colonnade.core.geometry.Vec2;
@@ -56,12 +57,7 @@ public record Mesh(List<Face> faces, @Nullable Vec3 profileX) implements Solid {
     static Mesh prism(Polygon profile, Transform place, Vec3 sweep) {
         List<List<Vec3>> base = rings(profile, place);
         Vec3 shift = place.vector(sweep);
-        return loft(
-                base,
-                base.stream()
-                        .map(ring -> ring.stream().map(shift::plus).toList())
-                        .toList(),
-                place.x());
+        return loft(base, mapped(base, shift::plus), place.x());
     }
 
     /** The solid between two faces whose rings match corner for corner. */
@@ -79,10 +75,37 @@ public record Mesh(List<Face> faces, @Nullable Vec3 profileX) implements Solid {
     }
 
     static List<List<Vec3>> rings(Polygon profile, Transform place) {
-        return Stream.concat(Stream.of(Polygons.corners(profile.getExteriorRing())), Polygons.holes(profile).stream())
-                .map(ring ->
-                        ring.stream().map(corner -> place.point(corner.at(0))).toList())
-                .toList();
+        List<List<Vec3>> rings = new ArrayList<>(1);
+        for (int hole = -1; hole < profile.getNumInteriorRing(); hole++) {
+            List<Vec3> ring = new ArrayList<>();
+            for (Vec2 corner :
+                    Polygons.corners(hole < 0 ? profile.getExteriorRing() : profile.getInteriorRingN(hole))) {
+                ring.add(place.point(corner.at(0)));
+            }
+            rings.add(ring);
+        }
+        return rings;
+    }
+
+    /** The same faces, with each corner moved. */
+    public Mesh mapped(UnaryOperator<Vec3> move) {
+        List<Face> moved = new ArrayList<>(faces.size());
+        for (Face face : faces) {
+            moved.add(new Face(mapped(face.loops(), move)));
+        }
+        return new Mesh(moved, profileX);
+    }
+
+    private static List<List<Vec3>> mapped(List<List<Vec3>> loops, UnaryOperator<Vec3> move) {
+        List<List<Vec3>> moved = new ArrayList<>(loops.size());
+        for (List<Vec3> loop : loops) {
+            List<Vec3> corners = new ArrayList<>(loop.size());
+            for (Vec3 corner : loop) {
+                corners.add(move.apply(corner));
+            }
+            moved.add(corners);
+        }
+        return moved;
     }
 
     @Override

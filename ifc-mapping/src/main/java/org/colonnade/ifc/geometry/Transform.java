@@ -1,6 +1,5 @@
 package org.colonnade.ifc.geometry;
 
-import java.util.stream.Stream;
 import org.colonnade.core.geometry.Vec3;
 
 /** An affine map, by the images of the axes and of the origin. */
@@ -14,12 +13,14 @@ public record Transform(Vec3 x, Vec3 y, Vec3 z, Vec3 origin) {
     /** Right-handed unit axes with the given z, and with x as near as it can be to a hint. */
     public static Transform axes(Vec3 origin, Vec3 zAxis, Vec3 xHint) {
         Vec3 z = zAxis.unit();
-        Vec3 x = Stream.of(xHint.unit(), Vec3.X, Vec3.Y)
-                .map(hint -> hint.squareTo(z))
-                .filter(part -> part.length() > 1e-6)
-                .findFirst()
-                .orElse(Vec3.Z)
-                .unit();
+        Vec3 across = Vec3.Z;
+        for (Vec3 hint : new Vec3[] {xHint.unit(), Vec3.X, Vec3.Y}) {
+            if (hint.squareTo(z).length() > 1e-6) {
+                across = hint.squareTo(z);
+                break;
+            }
+        }
+        Vec3 x = across.unit();
         return new Transform(x, z.cross(x), z, origin);
     }
 
@@ -28,7 +29,10 @@ public record Transform(Vec3 x, Vec3 y, Vec3 z, Vec3 origin) {
     }
 
     public Vec3 vector(Vec3 local) {
-        return x.times(local.x()).plus(y.times(local.y())).plus(z.times(local.z()));
+        return new Vec3(
+                x.x() * local.x() + y.x() * local.y() + z.x() * local.z(),
+                x.y() * local.x() + y.y() * local.y() + z.y() * local.z(),
+                x.z() * local.x() + y.z() * local.y() + z.z() * local.z());
     }
 
     /** The map that applies the inner one first. */

@@ -36,7 +36,10 @@ final class FloorBodies {
 
     private FloorBodies() {}
 
-    static Beam beam(ElementId id, MemberMaterial material, Solid solid) {
+    /** A beam's measures, as in {@link Beam}. */
+    record BeamBody(Vec3 start, Vec3 end, double webWidth, double depth, double area) {}
+
+    static BeamBody beam(Solid solid) {
         Vec3 origin = Slicer.along(solid, Vec3.Z, Vec3.X).axes().origin();
         Vec2 direction = Outlines.longSide(Polygons.hull(corners(solid)
                         .map(corner -> corner.minus(origin).plan())
@@ -73,9 +76,7 @@ final class FloorBodies {
         Envelope box = least.getEnvelopeInternal();
         double web = least.getArea() > 0.999 * box.getArea() ? box.getWidth() : Polygons.webWidth(least, Vec2.Y);
         double depth = box.getHeight() / Math.hypot(1, slope.y());
-        return new Beam(
-                id,
-                material,
+        return new BeamBody(
                 slicer.world(top.apply(extent[0]), extent[0]),
                 slicer.world(top.apply(extent[1]), extent[1]),
                 web,

@@ -24,6 +24,8 @@ import org.colonnade.ifc.step.StepRecord;
 /** Finds a product's material and grade: from its material, its type's, standard property sets, and last its name. */
 final class Materials {
     private static final String CONCRETE_SET = "Pset_ConcreteElementGeneral";
+    private static final List<String> COVERS =
+            List.of("ConcreteCoverAtLinks", "ConcreteCover", "ConcreteCoverAtMainBars");
     private static final double THICKEST_COVER = 200;
 
     /** One material of a product. The thickness is in mm, and 0 where the product is not layered. */
@@ -49,10 +51,7 @@ final class Materials {
 
     MemberMaterial of(StepRecord product) {
 
-        MemberMaterial own = layers(product).stream()
-                .map(layer -> describe(layer.material(), product))
-                .min(Comparator.comparing(material -> material.kind()))
-                .orElse(MemberMaterial.of(MaterialKind.UNKNOWN));
+        MemberMaterial own = foremost(product);
         Optional<Double> stated = text(product, "StrengthClass").flatMap(MaterialNames::concreteStrength);
         String names = product.text(2) + " | " + product.text(4) + " | "
                 + model.typeOf(product).map(type -> type.text(2)).orElse("");
@@ -92,6 +91,16 @@ final class Materials {
                 .sum();
     }
 
+    /** Of a product's materials, the one whose kind comes first. */
+    private MemberMaterial foremost(StepRecord product) {
+        MemberMaterial foremost = null;
+        for (Layer layer : layers(product)) {
+            MemberMaterial material = describe(layer.material(), product);
+            foremost = foremost == null || material.kind().compareTo(foremost.kind()) < 0 ? material : foremost;
+        }
+        return foremost == null ? MemberMaterial.of(MaterialKind.UNKNOWN) : foremost;
+    }
+
     private Optional<MaterialRule> ruleFor(String name) {
         return rules.stream().filter(rule -> rule.matches(name)).findFirst();
     }
@@ -102,12 +111,16 @@ final class Materials {
 
     /** Taking a cover to the main bars as one to the ties puts the bars deeper, which is on the safe side. */
     private Optional<Double> cover(StepRecord product) {
-        return Stream.of("ConcreteCoverAtLinks", "ConcreteCover", "ConcreteCoverAtMainBars")
-                .flatMap(name -> model.property(product, CONCRETE_SET, name).stream())
-                .filter(Property::isNumber)
-                .map(property -> Math.rint(property.measure(Measure.LENGTH, model.unitsOf(product)) * 100) / 100)
-                .filter(cover -> cover >= 5 && cover <= THICKEST_COVER)
-                .findFirst();
+        for (String name : COVERS) {
+            Optional<Double> found = model.property(product, CONCRETE_SET, name)
+                    .filter(Property::isNumber)
+                    .map(property -> Math.rint(property.measure(Measure.LENGTH, model.unitsOf(product)) * 100) / 100)
+                    .filter(cover -> cover >= 5 && cover <= THICKEST_COVER);
+            if (found.isPresent()) {
+                return found;
+            }
+        }
+        return Optional.empty();
     }
 
     private List<Layer> layers(StepRecord product) {

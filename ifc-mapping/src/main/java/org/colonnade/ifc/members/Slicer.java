@@ -21,7 +21,7 @@ final class Slicer {
 
     private static final int MOST_STATIONS = 120;
     private static final double LARGEST = 1e6;
-    private static final double FARTHEST = 1e11;
+    static final double FARTHEST = 1e11;
 
     private final Solid solid;
     private final Transform axes;

@@ -51,6 +51,7 @@ public final class StructureReader {
     private final AnalysisSolids analysis;
     private final BodySource bodies;
     private final Materials materials;
+    private final RepeatedBodies repeats = new RepeatedBodies();
     private final boolean concreteWallsBear;
     private final AtomicInteger nonBearingWalls = new AtomicInteger();
     private final List<String> warnings = new ArrayList<>();
@@ -144,7 +145,7 @@ public final class StructureReader {
         try {
             material = materials.of(element);
             Solid solid = bodies.of(element).orElseThrow(() -> new BadInputException("it has no body"));
-            ColumnBody body = ColumnBodies.of(
+            ColumnBody body = repeats.column(
                     solid, Placements.toWorld(element, model.unitsOf(element)).x());
             Optional<String> warning = bodies.disagreement(element, solid)
                     .map(difference -> id.model() + ": the bounds of " + id.label() + " (" + id.globalId()
@@ -194,7 +195,7 @@ public final class StructureReader {
         MemberMaterial material = materials.of(beam);
         return material.kind() == MaterialKind.OTHER
                 ? Optional.empty()
-                : bodies.whole(beam).map(solid -> FloorBodies.beam(model.idOf(beam), material, solid));
+                : bodies.whole(beam).map(solid -> repeats.beam(model.idOf(beam), material, solid));
     }
 
     private Optional<Slab> slab(StepRecord slab) {
