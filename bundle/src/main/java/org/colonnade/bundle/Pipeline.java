@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.colonnade.api.AnnotatedModel;
 import org.colonnade.api.Design;
 import org.colonnade.api.DesignRequest;
@@ -28,15 +27,6 @@ import org.colonnade.report.Summary;
 
 /** The main job: from bytes to members, frame, forces and one result, and from that to the outputs. */
 final class Pipeline {
-    private static final String RESULTS = "results.json";
-
-    private record Written(String name, IfcArchive.Content content) implements Output {
-        @Override
-        public void writeTo(OutputStream out) throws IOException {
-            content.writeTo(out);
-        }
-    }
-
     private record Annotated(IfcArchive archive, StepEditor editor) implements AnnotatedModel {
         @Override
         public String name() {
@@ -87,17 +77,12 @@ final class Pipeline {
                                         request.rebar()
                                                 || chosen.settings().detail().rebar())))
                         .toList(),
-                Stream.concat(
-                                Stream.of(new Written(RESULTS, out -> ResultsJson.write(result, detail, out))),
-                                Reports.of(result).stream())
-                        .toList());
+                Reports.of(result, detail));
     }
 
     /** Outputs take their models' names, and some file systems ignore letter case. */
     private static void checkNames(List<Document> models) {
-
-        Set<String> taken = new HashSet<>(Reports.names());
-        taken.add(RESULTS);
+        Set<String> taken = new HashSet<>(Reports.NAMES);
         for (Document model : models) {
             if (!taken.add(model.name().toLowerCase(Locale.ROOT))) {
                 throw new BadInputException(

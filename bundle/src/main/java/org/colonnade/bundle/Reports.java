@@ -4,47 +4,53 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.colonnade.api.Output;
 import org.colonnade.core.design.BuildingResult;
+import org.colonnade.ifc.model.IfcArchive;
+import org.colonnade.report.ResultsJson;
 import org.colonnade.report.bcf.Bcf;
 import org.colonnade.report.html.HtmlReport;
 import org.colonnade.report.schedule.Schedule;
+import org.jspecify.annotations.Nullable;
 
-/** The outputs for people and for other programs' users. Each is built when it is written, and not before. */
+/** The outputs for people and for other programs. Each is built when it is written, and not before. */
 final class Reports {
-    @FunctionalInterface
-    private interface Format {
-        void write(BuildingResult result, OutputStream out) throws IOException;
-    }
+    private static final String RESULTS = "results.json";
+    private static final String PAGE = "report.html";
+    private static final String WORKBOOK = "schedule.xlsx";
+    private static final String TABLE = "schedule.csv";
+    private static final String ISSUES = "issues.bcf";
 
-    private record Kind(String name, Format format) {}
+    static final Set<String> NAMES = Set.of(RESULTS, PAGE, WORKBOOK, TABLE, ISSUES);
 
-    private record Report(Kind kind, BuildingResult result) implements Output {
-        @Override
-        public String name() {
-            return kind.name();
-        }
-
+    private record Report(String name, IfcArchive.Content content) implements Output {
         @Override
         public void writeTo(OutputStream out) throws IOException {
-            kind.format().write(result, out);
+            content.writeTo(out);
         }
     }
 
-    private static final List<Kind> KINDS = List.of(
-            new Kind("report.html", HtmlReport::write),
-            new Kind("schedule.xlsx", (result, out) -> new Schedule(result).writeXlsx(out)),
-            new Kind("schedule.csv", (result, out) -> new Schedule(result).writeCsv(out)),
-            new Kind("issues.bcf", Bcf::write));
+    private final BuildingResult result;
+    private @Nullable Schedule schedule;
 
-    private Reports() {}
-
-    static List<Output> of(BuildingResult result) {
-        return KINDS.stream().<Output>map(kind -> new Report(kind, result)).toList();
+    private Reports(BuildingResult result) {
+        this.result = result;
     }
 
-    static Set<String> names() {
-        return KINDS.stream().map(Kind::name).collect(Collectors.toUnmodifiableSet());
+    static List<Output> of(BuildingResult result, ResultsJson.Detail detail) {
+        Reports reports = new Reports(result);
+        return List.of(
+                new Report(RESULTS, out -> ResultsJson.write(result, detail, out)),
+                new Report(PAGE, out -> HtmlReport.write(result, out)),
+                new Report(WORKBOOK, out -> reports.schedule().writeXlsx(out)),
+                new Report(TABLE, out -> reports.schedule().writeCsv(out)),
+                new Report(ISSUES, out -> Bcf.write(result, out)));
+    }
+
+    private synchronized Schedule schedule() {
+        if (schedule == null) {
+            schedule = new Schedule(result);
+        }
+        return schedule;
     }
 }

@@ -1,13 +1,9 @@
 package org.colonnade.core;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.Locale;
 
 /** Numbers as an engineer writes them, the same in every locale. */
 public final class Figures {
-    private static final MathContext FOUR_DIGITS = new MathContext(4);
 
     private Figures() {}
 
@@ -23,18 +19,12 @@ public final class Figures {
         if (size >= 1000) {
             return Long.toString(Math.round(value));
         }
-        return BigDecimal.valueOf(value)
-                .round(FOUR_DIGITS)
-                .setScale(7, RoundingMode.HALF_UP)
-                .stripTrailingZeros()
-                .toPlainString();
+        return size >= 1e-4 ? Decimals.significant(value, 4) : Decimals.fixed(value, 7);
     }
 
     /** Rounds up, so that a utilisation just above 1 never reads as 1. */
     public static double roundedUp(double value, int decimals) {
-        return BigDecimal.valueOf(value)
-                .setScale(decimals, RoundingMode.CEILING)
-                .doubleValue();
+        return Decimals.ceiling(value, decimals);
     }
 
     /** "1 lift", "2 lifts". */

@@ -8,10 +8,8 @@ import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
-import java.util.Arrays;
 import java.util.List;
+import org.colonnade.core.Decimals;
 import org.colonnade.core.Figures;
 import org.jspecify.annotations.Nullable;
 
@@ -55,10 +53,7 @@ final class Json implements AutoCloseable {
         if (value == null || !Double.isFinite(value)) {
             out.writeNull();
         } else {
-            out.writeNumber(BigDecimal.valueOf(value)
-                    .setScale(DECIMALS, RoundingMode.HALF_EVEN)
-                    .stripTrailingZeros()
-                    .toPlainString());
+            out.writeNumber(Decimals.fixed(value, DECIMALS));
         }
     }
 
@@ -68,7 +63,11 @@ final class Json implements AutoCloseable {
     }
 
     void numbers(double... values) throws IOException {
-        list(Arrays.stream(values).boxed().toList(), this::number);
+        out.writeStartArray();
+        for (double value : values) {
+            number(value);
+        }
+        out.writeEndArray();
     }
 
     <T> void object(T value, Part<T> fields) throws IOException {

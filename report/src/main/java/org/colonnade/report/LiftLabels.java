@@ -1,9 +1,7 @@
 package org.colonnade.report;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.colonnade.core.cage.Cage;
 import org.colonnade.core.code.ColumnDesign;
 import org.colonnade.core.code.nds.TimberCheck;
@@ -43,10 +41,13 @@ public final class LiftLabels {
     /** The widest gap between the sets of ties along the lap, where codes set them closer than the ties' label says. */
     public static Optional<Double> spacingAtLap(Cage cage) {
         List<Double> levels = cage.tieLevels();
-        return IntStream.range(1, levels.size())
-                .filter(i -> levels.get(i) > cage.lapFrom() && levels.get(i - 1) < cage.lapFrom() + cage.lapLength())
-                .mapToObj(i -> levels.get(i) - levels.get(i - 1))
-                .max(Comparator.naturalOrder());
+        double widest = 0;
+        for (int i = 1; i < levels.size(); i++) {
+            if (levels.get(i) > cage.lapFrom() && levels.get(i - 1) < cage.lapFrom() + cage.lapLength()) {
+                widest = Math.max(widest, levels.get(i) - levels.get(i - 1));
+            }
+        }
+        return widest == 0 ? Optional.empty() : Optional.of(widest);
     }
 
     public static String type(LiftResult lift) {

@@ -1,6 +1,5 @@
 package org.colonnade.core.code;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.colonnade.core.detailing.Arrangement;
@@ -59,7 +58,7 @@ public record ColumnCase(
                 arrangement,
                 units,
                 BarBrief.FREE,
-                PerAxis.of(axis -> JointMoments.UNKNOWN));
+                JointMoments.BOTH_UNKNOWN);
     }
 
     public ColumnCase(
@@ -75,11 +74,20 @@ public record ColumnCase(
     }
 
     public Optional<LiftLoad> heaviestLoad() {
-        return loads.stream().map(ColumnLoad::forces).max(Comparator.comparingDouble(LiftLoad::axial));
+        LiftLoad heaviest = null;
+        for (ColumnLoad load : loads) {
+            heaviest = heaviest == null || load.forces().axial() > heaviest.axial() ? load.forces() : heaviest;
+        }
+        return Optional.ofNullable(heaviest);
     }
 
     public boolean lacksSustainedLoad() {
-        return loads.stream().anyMatch(load -> load.forces().sustained() == null);
+        for (ColumnLoad load : loads) {
+            if (load.forces().sustained() == null) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public ColumnCase with(BarBrief wanted, PerAxis<JointMoments> known) {
@@ -96,6 +104,22 @@ public record ColumnCase(
                 units,
                 wanted,
                 known);
+    }
+
+    public ColumnCase withLoads(List<ColumnLoad> acting) {
+        return new ColumnCase(
+                shape,
+                concrete,
+                steel,
+                cover,
+                planes,
+                acting,
+                estimated,
+                stiffensStorey,
+                arrangement,
+                units,
+                brief,
+                joints);
     }
 
     /** Whether a moment's sign is of no account. The user's own bars need not be symmetric. */

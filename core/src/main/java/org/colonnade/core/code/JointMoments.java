@@ -1,5 +1,6 @@
 package org.colonnade.core.code;
 
+import org.colonnade.core.section.PerAxis;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +15,7 @@ public record JointMoments(
         @Nullable Double beamsAbove,
         @Nullable ColumnAbove columnAbove) {
     public static final JointMoments UNKNOWN = new JointMoments(null, null, null);
+    public static final PerAxis<JointMoments> BOTH_UNKNOWN = new PerAxis<>(UNKNOWN, UNKNOWN);
 
     /**
      * The lift that stands on this one.

@@ -1,5 +1,6 @@
 package org.colonnade.core.design;
 
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,7 +11,6 @@ import java.util.function.DoubleConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.colonnade.core.code.ColumnCase;
 import org.colonnade.core.code.DesignCode;
 import org.colonnade.core.code.SeismicCode;
 import org.colonnade.core.detailing.BarBrief;
@@ -74,9 +74,7 @@ public final class BuildingDesigner {
         frame.leftOut().forEach(results::leftOut);
         SeismicCode seismic = settings.detail().seismic();
         if (seismic == SeismicCode.NONE) {
-            frame.lifts().stream()
-                    .flatMap(forces::combinations)
-                    .distinct()
+            forces.combinations(frame.lifts())
                     .filter(name -> Action.within(name).contains(Action.EARTHQUAKE))
                     .findFirst()
                     .ifPresent(name -> warnings.add("combination " + name
@@ -124,12 +122,7 @@ public final class BuildingDesigner {
     private ConcreteLift prepared(Lift lift, SwayGroup group, GivenReinforcement given) {
         Specification specification =
                 Specification.of(lift.id(), lift.part().column().material(), settings, code);
-        ColumnCase column = group.caseOf(lift, specification);
-        return new ConcreteLift(
-                lift,
-                specification,
-                column.with(new BarBrief(given.of(lift).orElse(null), null, List.of()), column.joints()),
-                group.assumptions(lift, column));
+        return group.prepared(lift, specification, new BarBrief(given.of(lift).orElse(null), null, List.of()));
     }
 
     private Advice concrete(List<List<ConcreteLift>> groups, DoubleConsumer progress) {
@@ -145,7 +138,7 @@ public final class BuildingDesigner {
                         settings,
                         done -> progress.accept(first + done / 2))
                 : ungrouped;
-        Predicate<StackDesign.Done> passes = done -> results.reasons(done).isEmpty();
+        Predicate<StackDesign.Done> passes = passing(stacks);
         Map<Integer, String> types = ColumnTypes.names(stacks, passes);
         Cages cages = new Cages(stacks, passes);
         stacks.lifts()
@@ -155,7 +148,9 @@ public final class BuildingDesigner {
                         types.getOrDefault(done.lift().index(), "")));
         Advice.TypeCost cost = mostTypes > 0
                 ? new Advice.TypeCost(
-                        Set.copyOf(types.values()).size(), cages.mass(), new Cages(ungrouped, passes).mass())
+                        Set.copyOf(types.values()).size(),
+                        cages.mass(),
+                        new Cages(ungrouped, passing(ungrouped)).mass())
                 : null;
         return settings.detail().sizing()
                 ? new Advice(
@@ -163,5 +158,13 @@ public final class BuildingDesigner {
                         new Sizing(stacks, code, settings).reduced(passes),
                         cost)
                 : new Advice(List.of(), List.of(), cost);
+    }
+
+    private Predicate<StackDesign.Done> passing(StackDesign stacks) {
+        BitSet passing = new BitSet();
+        stacks.lifts()
+                .forEach(done ->
+                        passing.set(done.lift().index(), results.reasons(done).isEmpty()));
+        return done -> passing.get(done.lift().index());
     }
 }

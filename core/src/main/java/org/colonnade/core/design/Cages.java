@@ -54,7 +54,8 @@ final class Cages {
         List<TieShape> shapes = tieShapes.computeIfAbsent(
                 new Tied(lift.shape(), layout, ties.legs(), ties.spiral()),
                 key -> TieShapes.of(lift.shape(), layout, ties));
-        return Cage.of(shapes, layout, ties, lap, done.column().cover(), lift.heights(), reach, starters);
+        return Cage.of(
+                shapes, layout, ties, lap, done.concrete().specification().cover(), lift.heights(), reach, starters);
     }
 
     /** From a lift's top to the end of the lap in the lift above. */
@@ -83,7 +84,7 @@ final class Cages {
     private boolean continues(StackDesign.Done lower, StackDesign.Done upper) {
         return ownLap(lower).isPresent()
                 && ownLap(upper).isPresent()
-                && lower.lift().shape().label().equals(upper.lift().shape().label())
+                && isAlike(lower.lift().shape(), upper.lift().shape())
                 && lower.lift()
                                 .body()
                                 .xAxis()
@@ -94,5 +95,9 @@ final class Cages {
                         .orElseThrow()
                         .layout()
                         .canContinueInto(upper.steel().orElseThrow().layout());
+    }
+
+    private static boolean isAlike(Shape first, Shape second) {
+        return first.equals(second) || first.label().equals(second.label());
     }
 }

@@ -34,12 +34,13 @@ final class ColumnTypes {
         for (StackDesign.Done done : ungrouped.lifts()) {
             done.steel()
                     .filter(steel -> done.concrete().source() == BarSource.DESIGNED)
-                    .ifPresent(steel -> lengths.computeIfAbsent(Kind.of(done.column()), kind -> new LinkedHashMap<>())
+                    .ifPresent(steel -> lengths.computeIfAbsent(
+                                    Kind.of(done.concrete().unloaded()), kind -> new LinkedHashMap<>())
                             .merge(steel.layout(), done.lift().length(), Double::sum));
         }
         Map<Kind, List<Layout>> types = new HashMap<>();
         lengths.forEach((kind, used) -> types.put(kind, fewer(used, most)));
-        return lift -> types.getOrDefault(Kind.of(lift.column()), List.of());
+        return lift -> types.getOrDefault(Kind.of(lift.unloaded()), List.of());
     }
 
     /** "T1" and so on, by lift index: the same for lifts with the same section, grades and main bars. */
@@ -51,7 +52,8 @@ final class ColumnTypes {
                 String next = "T" + (names.size() + 1);
                 byLift.put(
                         done.lift().index(),
-                        names.computeIfAbsent(new Type(Kind.of(done.column()), steel.layout()), type -> next));
+                        names.computeIfAbsent(
+                                new Type(Kind.of(done.concrete().unloaded()), steel.layout()), type -> next));
             });
         }
         return byLift;

@@ -1,12 +1,14 @@
 package org.colonnade.core.design;
 
+import java.util.Arrays;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.colonnade.core.frame.Frame;
+import org.colonnade.core.frame.Lift;
 import org.colonnade.core.geometry.Direction;
 import org.colonnade.core.loads.StoreyDrift;
 import org.colonnade.core.members.Storey;
@@ -16,15 +18,15 @@ import org.jspecify.annotations.Nullable;
 final class DriftIndices {
     private final FrameForces forces;
     private final StoreyColumns columns;
+    private final List<Lift> lifts;
     private final Map<Direction, List<StoreyDrift>> drifts = new EnumMap<>(Direction.class);
-    private final Map<String, Double> axialOverLength = new HashMap<>();
+    private final Map<String, Double> axialOverLength = new ConcurrentHashMap<>();
     private final double height;
 
     DriftIndices(Storey storey, Frame frame, FrameForces forces) {
         this.forces = forces;
-        columns = StoreyColumns.of(frame.lifts().stream()
-                .filter(lift -> lift.storey().equals(storey))
-                .toList());
+        columns = StoreyColumns.of(frame.liftsOn(storey));
+        lifts = columns.lifts();
         height = columns.median(StoreyColumns.Member::length);
         Stream.of(Direction.values()).forEach(direction -> drifts.put(direction, forces.drifts(storey, direction)));
     }
@@ -55,8 +57,7 @@ final class DriftIndices {
                         .mapToDouble(row -> row.axial() == null
                                 ? 0
                                 : row.axial()
-                                        - columns.members().stream()
-                                                .mapToDouble(member -> forces.axial(member.lift(), row.combination()))
+                                        - Arrays.stream(forces.axials(lifts, row.combination()))
                                                 .sum())
                         .reduce(0, Math::max)
                 * columnCount
@@ -64,10 +65,6 @@ final class DriftIndices {
     }
 
     private double ofColumns(String combination) {
-        return axialOverLength.computeIfAbsent(
-                combination,
-                name -> columns.members().stream()
-                        .mapToDouble(member -> forces.axial(member.lift(), name) / member.length())
-                        .sum());
+        return axialOverLength.computeIfAbsent(combination, name -> columns.overLengths(forces.axials(lifts, name)));
     }
 }

@@ -1,13 +1,14 @@
 package org.colonnade.core.design;
 
-import java.util.Collection;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.colonnade.core.frame.Frame;
 import org.colonnade.core.frame.Lift;
@@ -15,71 +16,115 @@ import org.colonnade.core.geometry.Direction;
 import org.colonnade.core.loads.CombinationRule;
 import org.colonnade.core.loads.LiftForces;
 import org.colonnade.core.loads.LiftLoad;
+import org.colonnade.core.loads.PackedLoads;
 import org.colonnade.core.loads.StoreyDrift;
-import org.colonnade.core.loads.SuppliedForces;
 import org.colonnade.core.loads.TributaryLoads;
 import org.colonnade.core.members.Storey;
 import org.colonnade.core.settings.FloorLoads;
 import org.colonnade.core.settings.Settings;
 import org.jspecify.annotations.Nullable;
 
-/** Each lift's forces: those supplied, else tributary ones. Also the axial forces that go into a storey's sums. */
+/**
+ * Each lift's forces: those supplied, else tributary ones. Also the axial forces that go into a storey's sums. It
+ * serves several threads at once.
+ */
 final class FrameForces {
+    /** @param places where each combination stands among the loads, by its key; names may differ in letter case alone */
+    private record Known(Optional<LiftForces> forces, PackedLoads loads, Map<String, int[]> places) {
+        /** Of several, the one with the most compression; −1 without any. */
+        int find(String key) {
+            int found = -1;
+            for (int place : places.getOrDefault(key, NOWHERE)) {
+                found = found < 0 || loads.axial(place) > loads.axial(found) ? place : found;
+            }
+            return found;
+        }
+    }
+
+    private static final int[] NOWHERE = {};
+
     private final Frame frame;
-    private final SuppliedForces supplied;
+    private final List<StoreyDrift> drifts;
     private final DoubleFunction<FloorLoads> floors;
-    private final Settings settings;
     private final CombinationRule gravity;
-    private final Map<Integer, Map<String, LiftLoad>> byCombination = new HashMap<>();
-    private final Map<String, String> keys = new HashMap<>();
+    private final List<Known> byLift = new ArrayList<>();
+    private final Map<String, String> keys = new ConcurrentHashMap<>();
     private @Nullable TributaryLoads tributary;
 
     FrameForces(DesignInputs building, Settings settings, CombinationRule gravity) {
         frame = building.frame();
-        supplied = building.forces();
+        drifts = building.forces().drifts();
         floors = building.floors();
-        this.settings = settings;
         this.gravity = gravity;
+        Map<Integer, LiftForces> supplied = building.forces().byLift();
+        boolean estimating = supplied.isEmpty() || settings.estimateMissingForces();
+        // Most lifts have the same combinations, and share one index of them.
+        Map<List<String>, Map<String, int[]>> indices = new HashMap<>();
+        for (Lift lift : frame.lifts()) {
+            Optional<LiftForces> forces = Optional.ofNullable(supplied.get(lift.index()))
+                    .or(() -> estimating ? Optional.of(estimate(lift)) : Optional.empty());
+            PackedLoads loads = PackedLoads.of(forces.map(LiftForces::loads).orElse(List.of()));
+            byLift.add(new Known(forces, loads, indices.computeIfAbsent(loads.combinations(), FrameForces::places)));
+        }
     }
 
     /** Empty for a lift that the supplied forces leave out, as that is more likely a slip than a wish. */
     Optional<LiftForces> of(Lift lift) {
-        LiftForces forces = supplied.byLift().get(lift.index());
-        if (forces == null && (supplied.byLift().isEmpty() || settings.estimateMissingForces())) {
-            return Optional.of(tributary().on(lift));
-        }
-        return Optional.ofNullable(forces);
+        return byLift.get(lift.index()).forces();
+    }
+
+    List<LiftLoad> loads(Lift lift) {
+        return byLift.get(lift.index()).loads();
     }
 
     Optional<LiftLoad> load(Lift lift, String combination) {
-        return Optional.ofNullable(loads(lift).get(keys.computeIfAbsent(combination, FrameForces::key)));
+        Known known = byLift.get(lift.index());
+        int place = known.find(keys.computeIfAbsent(combination, FrameForces::key));
+        return place < 0 ? Optional.empty() : Optional.of(known.loads().get(place));
+    }
+
+    boolean allHave(List<Lift> lifts, String combination) {
+        String key = key(combination);
+        return lifts.stream().allMatch(lift -> byLift.get(lift.index()).places().containsKey(key));
     }
 
     /** A lift still weighs on its storey in a combination that it lacks: with its largest N, or an estimate. */
-    double axial(Lift lift, String combination) {
-        return load(lift, combination).map(LiftLoad::axial).orElseGet(() -> largestAxial(lift));
+    double[] axials(List<Lift> lifts, String combination) {
+        String key = key(combination);
+        double[] axials = new double[lifts.size()];
+        for (int i = 0; i < axials.length; i++) {
+            Known known = byLift.get(lifts.get(i).index());
+            int place = known.find(key);
+            axials[i] = place < 0 ? largestAxial(lifts.get(i)) : known.loads().axial(place);
+        }
+        return axials;
     }
 
     double largestAxial(Lift lift) {
-        Collection<LiftLoad> known = loads(lift).values();
-        return (known.isEmpty() ? tributary().on(lift).loads() : known)
-                .stream().mapToDouble(LiftLoad::axial).max().orElseThrow();
+        PackedLoads own = byLift.get(lift.index()).loads();
+        PackedLoads loads = own.isEmpty() ? PackedLoads.of(estimate(lift).loads()) : own;
+        return IntStream.range(0, loads.size()).mapToDouble(loads::axial).max().orElseThrow();
     }
 
-    Stream<String> combinations(Lift lift) {
-        return loads(lift).values().stream().map(LiftLoad::combination);
+    /** The names of some lifts' combinations, each once. */
+    Stream<String> combinations(List<Lift> lifts) {
+        return lifts.stream()
+                .map(lift -> byLift.get(lift.index()).loads().combinations())
+                .distinct()
+                .flatMap(List::stream)
+                .distinct();
     }
 
     TributaryLoads estimated(CombinationRule rule) {
         return new TributaryLoads(frame, floors, rule);
     }
 
-    double wallLoad() {
+    synchronized double wallLoad() {
         return frame.walls().isEmpty() ? 0 : tributary().wallLoad();
     }
 
     List<StoreyDrift> drifts(Storey storey, Direction direction) {
-        return supplied.drifts().stream()
+        return drifts.stream()
                 .filter(drift ->
                         drift.direction() == direction && drift.storey().equals(storey))
                 .toList();
@@ -89,16 +134,20 @@ final class FrameForces {
         return combination.strip().toLowerCase(Locale.ROOT);
     }
 
-    private Map<String, LiftLoad> loads(Lift lift) {
-        return byCombination.computeIfAbsent(lift.index(), index -> {
-            Map<String, LiftLoad> loads = new LinkedHashMap<>();
-            of(lift).ifPresent(forces -> forces.loads()
-                    .forEach(load -> loads.merge(
-                            keys.computeIfAbsent(load.combination(), FrameForces::key),
-                            load,
-                            (first, second) -> second.axial() > first.axial() ? second : first)));
-            return loads;
-        });
+    private static Map<String, int[]> places(List<String> combinations) {
+        Map<String, int[]> places = new HashMap<>();
+        for (int place = 0; place < combinations.size(); place++) {
+            places.merge(
+                    key(combinations.get(place)),
+                    new int[] {place},
+                    (before, next) -> IntStream.concat(IntStream.of(before), IntStream.of(next))
+                            .toArray());
+        }
+        return places;
+    }
+
+    private synchronized LiftForces estimate(Lift lift) {
+        return tributary().on(lift);
     }
 
     private TributaryLoads tributary() {

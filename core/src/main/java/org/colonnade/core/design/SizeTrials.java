@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.colonnade.core.code.ColumnCase;
 import org.colonnade.core.code.ColumnDesign;
-import org.colonnade.core.code.ColumnLoad;
 import org.colonnade.core.code.DesignCode;
 import org.colonnade.core.code.Plane;
 import org.colonnade.core.detailing.BarBrief;
@@ -51,33 +50,33 @@ final class SizeTrials {
         }
         Set<Integer> indices = tried.stream().map(done -> done.lift().index()).collect(Collectors.toSet());
         List<ColumnCase> cases = Stream.concat(
-                        tried.stream().map(done -> resized(done, done.column().loads())),
+                        tried.stream().map(done -> resized(done, done.concrete().loaded())),
                         group.stream()
                                 .filter(done -> !indices.contains(done.lift().index()))
-                                .map(done -> resized(done, List.of())))
+                                .map(done -> resized(done, done.concrete().unloaded())))
+                .parallel()
                 .toList();
         return code.design(cases, bars).subList(0, tried.size());
     }
 
-    private ColumnCase resized(StackDesign.Done done, List<ColumnLoad> loads) {
-        ColumnCase column = done.column();
+    private ColumnCase resized(StackDesign.Done done, ColumnCase column) {
         return new ColumnCase(
                 size(done),
                 column.concrete(),
                 column.steel(),
                 column.cover(),
                 PerAxis.of(axis -> plane(done, axis)),
-                loads,
+                column.loads(),
                 column.estimated(),
                 column.stiffensStorey(),
                 null,
                 column.units(),
                 BarBrief.FREE,
-                column.joints());
+                done.joints());
     }
 
     private Plane plane(StackDesign.Done done, Axis axis) {
-        Plane plane = done.column().planes().about(axis);
+        Plane plane = done.concrete().unloaded().planes().about(axis);
         Span span = plane.span();
         Vec2 direction = done.lift().body().deflection(axis);
         double own = stiffening(done, direction);

@@ -80,12 +80,12 @@ final class Sizing {
                 .toList();
         failing.forEach(done -> giveUp(
                 done,
-                done.column().loads().isEmpty()
-                        ? "it has no forces to size it for"
-                        : "only rectangles and circles are resized"));
+                done.concrete().hasLoads()
+                        ? "only rectangles and circles are resized"
+                        : "it has no forces to size it for"));
         List<StackDesign.Done> sought = failing.stream()
                 .filter(done -> !(done.lift().shape() instanceof PolygonShape)
-                        && !done.column().loads().isEmpty())
+                        && done.concrete().hasLoads())
                 .toList();
         List<SizeSearch> searches = sought.stream()
                 .map(done -> new SizeSearch(

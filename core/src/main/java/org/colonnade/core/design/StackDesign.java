@@ -1,11 +1,11 @@
 package org.colonnade.core.design;
 
 import java.util.ArrayList;
-import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -29,8 +29,8 @@ import org.colonnade.core.settings.Settings;
 
 /** The designs of a building's concrete lifts, made from the top down so that each lift knows the one above. */
 final class StackDesign {
-    /** A lift, as it was finally put to the code, and the answer. */
-    record Done(ConcreteLift concrete, ColumnCase column, ColumnDesign design) {
+    /** A lift, what was known of its joints when it was put to the code, and the answer. */
+    record Done(ConcreteLift concrete, PerAxis<JointMoments> joints, ColumnDesign design) {
         Lift lift() {
             return concrete.lift();
         }
@@ -45,7 +45,7 @@ final class StackDesign {
 
     private final DetailSettings settings;
     private final BeamMoments beams;
-    private final Map<Integer, Done> byLift = new TreeMap<>();
+    private final Map<Integer, Done> byLift = new HashMap<>();
     private final List<List<Done>> groups = new ArrayList<>();
 
     private StackDesign(DetailSettings settings) {
@@ -68,12 +68,12 @@ final class StackDesign {
         StackDesign stacks = new StackDesign(settings.detail());
         int total = groups.stream().mapToInt(List::size).sum();
         for (List<ConcreteLift> group : groups) {
-            List<ColumnCase> cases = group.stream()
+            List<ColumnCase> cases = group.parallelStream()
                     .map(lift -> stacks.briefed(lift, types.apply(lift)))
                     .toList();
             List<ColumnDesign> designs = code.design(cases, settings.bars());
             List<Done> done = IntStream.range(0, group.size())
-                    .mapToObj(i -> new Done(group.get(i), cases.get(i), designs.get(i)))
+                    .mapToObj(i -> new Done(group.get(i), cases.get(i).joints(), designs.get(i)))
                     .toList();
             done.forEach(one -> stacks.byLift.put(one.lift().index(), one));
             stacks.groups.add(done);
@@ -83,8 +83,10 @@ final class StackDesign {
     }
 
     /** Stack by stack, each from the bottom up. */
-    Collection<Done> lifts() {
-        return byLift.values();
+    List<Done> lifts() {
+        return byLift.values().stream()
+                .sorted(Comparator.comparingInt(done -> done.lift().index()))
+                .toList();
     }
 
     List<List<Done>> groups() {
@@ -93,8 +95,8 @@ final class StackDesign {
 
     /** The next lift of the same stack: above for a step of 1, below for −1. */
     Optional<Done> next(Lift lift, int step) {
-        return Optional.ofNullable(byLift.get(lift.index() + step))
-                .filter(other -> other.lift().stack() == lift.stack());
+        Done other = byLift.get(lift.index() + step);
+        return other == null || other.lift().stack() != lift.stack() ? Optional.empty() : Optional.of(other);
     }
 
     private ColumnCase briefed(ConcreteLift concrete, List<Layout> types) {
@@ -105,9 +107,9 @@ final class StackDesign {
                 .flatMap(Done::steel)
                 .map(ColumnDesign.Reinforcement::layout)
                 .orElse(null);
-        return concrete.column()
+        return concrete.loaded()
                 .with(
-                        new BarBrief(concrete.column().brief().given(), continued, types),
+                        new BarBrief(concrete.unloaded().brief().given(), continued, types),
                         PerAxis.of(axis -> joints(lift, axis, above)));
     }
 
@@ -134,7 +136,7 @@ final class StackDesign {
         if (laws == null || steel == null) {
             return Optional.empty();
         }
-        EarthquakeLoads earthquake = EarthquakeLoads.of(upper.column());
+        EarthquakeLoads earthquake = EarthquakeLoads.of(upper.concrete().loaded());
         double resistance = Stream.of(Axis.values())
                 .filter(axis -> upper.lift().body().deflection(axis).cosSquared(plane) > 0.03)
                 .mapToDouble(axis ->

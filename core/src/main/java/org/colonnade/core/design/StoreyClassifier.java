@@ -1,5 +1,6 @@
 package org.colonnade.core.design;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -26,6 +27,7 @@ final class StoreyClassifier {
     private final DesignCode code;
     private final Set<String> warnings;
     private final List<StoreyColumns> columns;
+    private final double height;
 
     StoreyClassifier(Frame frame, FrameForces forces, Settings settings, DesignCode code, Set<String> warnings) {
         this.frame = frame;
@@ -34,10 +36,10 @@ final class StoreyClassifier {
         this.code = code;
         this.warnings = warnings;
         columns = frame.storeys().stream()
-                .map(storey -> StoreyColumns.of(frame.lifts().stream()
-                        .filter(lift -> lift.storey().equals(storey))
-                        .toList()))
+                .map(storey -> StoreyColumns.of(frame.liftsOn(storey)))
                 .toList();
+        height = frame.lifts().stream().mapToDouble(Lift::head).max().orElse(0)
+                - frame.lifts().stream().mapToDouble(Lift::foot).min().orElse(0);
     }
 
     List<StoreyResult> classify() {
@@ -49,8 +51,9 @@ final class StoreyClassifier {
 
     private StoreyClass classify(int index, Direction direction) {
         Storey storey = frame.storeys().get(index);
+        List<Lift> lifts = columns.get(index).lifts();
         List<StoreyEvidence.Drift> drifts = forces.drifts(storey, direction).stream()
-                .map(drift -> evidence(drift, columns.get(index)))
+                .map(drift -> evidence(drift, columns.get(index), lifts))
                 .toList();
         boolean needsWalls = drifts.isEmpty() && !frame.walls().isEmpty() && isOnePiece(columns.get(index));
         List<List<StoreyEvidence.WallStiffness>> walls = needsWalls
@@ -58,8 +61,7 @@ final class StoreyClassifier {
                         .map(level -> walls(level, direction))
                         .toList()
                 : List.of();
-        double height = frame.lifts().stream().mapToDouble(Lift::head).max().orElseThrow()
-                - frame.lifts().stream().mapToDouble(Lift::foot).min().orElseThrow();
+
         StoreyClass found =
                 code.classify(new StoreyEvidence(drifts, walls, height, columns.size(), needsWalls ? baseAxial() : 0));
         if (!drifts.isEmpty()
@@ -98,7 +100,7 @@ final class StoreyClassifier {
                 .anyMatch(known -> known.source() == ForceSource.ANALYSIS);
     }
 
-    private StoreyEvidence.Drift evidence(StoreyDrift drift, StoreyColumns storey) {
+    private StoreyEvidence.Drift evidence(StoreyDrift drift, StoreyColumns storey, List<Lift> lifts) {
         Double axial = drift.axial();
         if (axial != null) {
             return new StoreyEvidence.Drift(
@@ -107,9 +109,7 @@ final class StoreyClassifier {
                     drift.shear(),
                     axial / storey.median(StoreyColumns.Member::length));
         }
-        if (storey.members().stream()
-                .anyMatch(member ->
-                        forces.load(member.lift(), drift.combination()).isEmpty())) {
+        if (!forces.allHave(lifts, drift.combination())) {
             warnings.add(
                     "some columns have no forces for a combination in the storey drifts; the stability index takes their largest N, or a tributary one");
         }
@@ -117,9 +117,7 @@ final class StoreyClassifier {
             warnings.add(
                     "the stability index sums the columns' N only; give the storey table an axial column to include the walls' load");
         }
-        double sum = storey.members().stream()
-                .mapToDouble(member -> forces.axial(member.lift(), drift.combination()) / member.length())
-                .sum();
+        double sum = storey.overLengths(forces.axials(lifts, drift.combination()));
         return new StoreyEvidence.Drift(drift.combination(), drift.drift(), drift.shear(), sum);
     }
 
@@ -144,12 +142,9 @@ final class StoreyClassifier {
                 .filter(lift -> lift.carriedTo().isEmpty()
                         && (lift.index() == 0 || lifts.get(lift.index() - 1).stack() != lift.stack()))
                 .toList();
-        double ofColumns = grounded.stream()
-                .flatMap(forces::combinations)
-                .distinct()
-                .mapToDouble(combination -> grounded.stream()
-                        .mapToDouble(lift -> forces.axial(lift, combination))
-                        .sum())
+        double ofColumns = forces.combinations(grounded)
+                .mapToDouble(combination ->
+                        Arrays.stream(forces.axials(grounded, combination)).sum())
                 .max()
                 .orElseGet(() ->
                         grounded.stream().mapToDouble(forces::largestAxial).sum());

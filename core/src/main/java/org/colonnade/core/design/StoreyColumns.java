@@ -29,6 +29,19 @@ public record StoreyColumns(List<Member> members) {
                 .toList());
     }
 
+    List<Lift> lifts() {
+        return members.stream().map(Member::lift).toList();
+    }
+
+    /** Σ(N/l), from an axial force for each member. */
+    double overLengths(double[] axials) {
+        double sum = 0;
+        for (int i = 0; i < axials.length; i++) {
+            sum += axials[i] / members.get(i).length();
+        }
+        return sum;
+    }
+
     double median(ToDoubleFunction<Member> value) {
         return members.stream().mapToDouble(value).sorted().toArray()[(members.size() - 1) / 2];
     }

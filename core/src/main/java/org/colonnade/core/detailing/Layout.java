@@ -1,9 +1,9 @@
 package org.colonnade.core.detailing;
 
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.StringJoiner;
 import java.util.TreeMap;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import org.colonnade.core.section.Bar;
 import org.colonnade.core.section.Inertia;
 import org.colonnade.core.section.PerAxis;
@@ -29,22 +29,34 @@ public record Layout(List<Bar> bars, double diameter, double tieDiameter, double
 
     /** The bars' second moments about the section's centroid. */
     public Inertia inertia() {
-        return new Inertia(sum(bar -> bar.x() * bar.x()), sum(bar -> bar.y() * bar.y()), sum(bar -> bar.x() * bar.y()));
+        double xx = 0;
+        double yy = 0;
+        double xy = 0;
+        for (Bar bar : bars) {
+            xx += bar.area() * bar.x() * bar.x();
+            yy += bar.area() * bar.y() * bar.y();
+            xy += bar.area() * bar.x() * bar.y();
+        }
+        return new Inertia(xx, yy, xy);
     }
 
     /** Such as "8Ø20", or "4Ø20+4Ø16". */
     public String label() {
-        return bars.stream()
-                .collect(Collectors.groupingBy(Bar::diameter, TreeMap::new, Collectors.counting()))
-                .descendingMap()
-                .entrySet()
-                .stream()
-                .map(size -> size.getValue() + BarSizes.name(size.getKey()))
-                .collect(Collectors.joining("+"));
+        StringJoiner label = new StringJoiner("+");
+        countByDiameter().descendingMap().forEach((size, count) -> label.add(count + BarSizes.name(size)));
+        return label.toString();
+    }
+
+    public NavigableMap<Double, Integer> countByDiameter() {
+        NavigableMap<Double, Integer> counts = new TreeMap<>();
+        for (Bar bar : bars) {
+            counts.merge(bar.diameter(), 1, Integer::sum);
+        }
+        return counts;
     }
 
     public double thickest() {
-        return bars.stream().mapToDouble(Bar::diameter).max().orElse(diameter);
+        return bars.isEmpty() ? diameter : countByDiameter().lastKey();
     }
 
     /** Whether each bar of the lift above finds one here to lap with, and no less steel. */
@@ -53,11 +65,5 @@ public record Layout(List<Bar> bars, double diameter, double tieDiameter, double
                 && legs.x().most() >= above.legs.x().most()
                 && legs.y().most() >= above.legs.y().most()
                 && area() >= above.area() - 0.5;
-    }
-
-    private double sum(ToDoubleFunction<Bar> lever) {
-        return bars.stream()
-                .mapToDouble(bar -> bar.area() * lever.applyAsDouble(bar))
-                .sum();
     }
 }

@@ -8,4 +8,8 @@ import org.colonnade.core.Assumption;
  *
  * @param gaps why the loads are not the whole story; a lift with a gap cannot pass
  */
-public record LiftForces(ForceSource source, List<LiftLoad> loads, List<Assumption> assumptions, List<String> gaps) {}
+public record LiftForces(ForceSource source, List<LiftLoad> loads, List<Assumption> assumptions, List<String> gaps) {
+    public LiftForces {
+        loads = PackedLoads.of(loads);
+    }
+}

@@ -1,8 +1,10 @@
 package org.colonnade.core.working;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import org.colonnade.core.Figures;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One line of working.
@@ -12,6 +14,21 @@ import org.colonnade.core.Figures;
  */
 public record Step(String topic, Formula formula, List<Double> inputs, double value) {
     private static final Pattern INPUT = Pattern.compile("\\{([^}]*)}");
+
+    /** A report pools hundreds of thousands of steps, which their values tell apart well enough. */
+    @Override
+    public int hashCode() {
+        return 31 * (31 * topic.hashCode() + formula.symbol().hashCode()) + Double.hashCode(value);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Step step
+                && Double.compare(value, step.value) == 0
+                && topic.equals(step.topic)
+                && Objects.equals(formula, step.formula)
+                && inputs.equals(step.inputs);
+    }
 
     /** The formula in symbols. */
     public String symbols() {

@@ -10,7 +10,11 @@ public final class Working {
     /** Records nothing, and may be shared between threads. */
     public static final Working NONE = new Working();
 
-    private final List<Step> steps = new ArrayList<>();
+    private final List<String> topics = new ArrayList<>();
+    private final List<Formula> formulas = new ArrayList<>();
+    private double[] numbers = new double[256];
+    private int[] ends = new int[96];
+    private int used;
     private String topic = "";
 
     private Working() {}
@@ -33,7 +37,7 @@ public final class Working {
     /** Records a step and returns its value. */
     public double note(Formula formula, double value, double... inputs) {
         if (isRecording()) {
-            steps.add(new Step(topic, formula, boxed(inputs), value));
+            record(formula, value, inputs);
         }
         return value;
     }
@@ -46,12 +50,22 @@ public final class Working {
     }
 
     public List<Step> steps() {
-        return List.copyOf(steps);
+        return new PackedSteps(topics, formulas, numbers, ends);
     }
 
-    private static List<Double> boxed(double[] inputs) {
-        Double[] boxes = new Double[inputs.length];
-        Arrays.setAll(boxes, i -> inputs[i]);
-        return List.of(boxes);
+    private void record(Formula formula, double value, double[] inputs) {
+        if (used + inputs.length >= numbers.length) {
+            numbers = Arrays.copyOf(numbers, 2 * (used + inputs.length));
+        }
+        if (formulas.size() == ends.length) {
+            ends = Arrays.copyOf(ends, 2 * ends.length);
+        }
+        for (double input : inputs) {
+            numbers[used++] = input;
+        }
+        numbers[used++] = value;
+        ends[formulas.size()] = used;
+        topics.add(topic);
+        formulas.add(formula);
     }
 }

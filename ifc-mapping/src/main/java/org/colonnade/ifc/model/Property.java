@@ -1,8 +1,7 @@
 package org.colonnade.ifc.model;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
+import org.colonnade.core.Decimals;
 import org.colonnade.ifc.step.StepRecord;
 import org.colonnade.ifc.step.Value;
 
@@ -23,13 +22,7 @@ public record Property(StepRecord record) {
     }
 
     public static String spelt(double value) {
-        if (Math.abs(value) < 1e6 && value == (int) value) {
-            return Integer.toString((int) value);
-        }
-        return BigDecimal.valueOf(value)
-                .round(new MathContext(6))
-                .stripTrailingZeros()
-                .toPlainString();
+        return Decimals.significant(value, 6);
     }
 
     public String name() {

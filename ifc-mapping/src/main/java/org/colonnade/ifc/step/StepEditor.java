@@ -2,8 +2,6 @@ package org.colonnade.ifc.step;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -12,6 +10,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import org.colonnade.core.Decimals;
 
 /**
  * Changes to a STEP file that leave every other byte as it is. Remove records first: new ones are numbered after the
@@ -47,13 +46,7 @@ public final class StepEditor {
 
     /** Ten significant digits, always with a decimal point. */
     public static String real(double value) {
-        if (Math.abs(value) < 1e9 && value == (int) value) {
-            return (int) value + ".";
-        }
-        String digits = BigDecimal.valueOf(value)
-                .round(new MathContext(10))
-                .stripTrailingZeros()
-                .toPlainString();
+        String digits = Decimals.significant(value, 10);
         return digits.contains(".") ? digits : digits + ".";
     }
 

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A STEP file in memory. Records are indexed at once and parsed only when asked for. Safe to read from any thread. */
 public final class StepFile {
@@ -18,6 +19,9 @@ public final class StepFile {
     private final byte[] bytes;
     private final StepIndex index;
     private final long[] keys;
+
+    /** Saves parsing again the placements, profiles and sets that many elements share. A race only costs a parse. */
+    private final @Nullable StepRecord[] lately = new StepRecord[1024];
 
     /** @throws BadInputException where the bytes are not one whole STEP file */
     public StepFile(String name, byte[] bytes) {
@@ -44,11 +48,19 @@ public final class StepFile {
     }
 
     public Optional<StepRecord> find(long id) {
+        int slot = (int) id & (lately.length - 1);
+        StepRecord known = lately[slot];
+        if (known != null && known.id() == id) {
+            return Optional.of(known);
+        }
         int found = Arrays.binarySearch(keys, id << StepIndex.PLACE_BITS);
         int at = found >= 0 ? found : -found - 1;
-        return at < keys.length && keys[at] >> StepIndex.PLACE_BITS == id
-                ? Optional.of(at((int) (keys[at] & PLACE_MASK)))
-                : Optional.empty();
+        if (at == keys.length || keys[at] >> StepIndex.PLACE_BITS != id) {
+            return Optional.empty();
+        }
+        StepRecord record = at((int) (keys[at] & PLACE_MASK));
+        lately[slot] = record;
+        return Optional.of(record);
     }
 
     /** The records of exactly these types, in the file's order. Types are in upper case. */

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.colonnade.core.BadInputException;
+import org.colonnade.ifc.text.DecimalMark;
 
 /** Parses the attributes of one record. */
 final class ValueParser {
@@ -104,13 +105,14 @@ final class ValueParser {
 
     private Value number() {
         int start = cursor.position;
-        while (cursor.peek(0) > ' ' && ",);/".indexOf(cursor.peek(0)) < 0) {
+        while (!endsNumber(cursor.peek(0))) {
             cursor.position++;
         }
         String text =
                 new String(cursor.bytes, start, Math.min(cursor.position - start, 400), StandardCharsets.ISO_8859_1);
         try {
-            double value = Double.parseDouble(text);
+            double quick = DecimalMark.POINT.plain(text);
+            double value = Double.isNaN(quick) ? Double.parseDouble(text) : quick;
             if (!(Math.abs(value) < LARGEST)) {
                 throw fault.apply(text + " is too large, or not a number");
             }
@@ -118,5 +120,9 @@ final class ValueParser {
         } catch (NumberFormatException e) {
             throw fault.apply(text.isEmpty() ? "a value is missing" : text + " is not a number");
         }
+    }
+
+    private static boolean endsNumber(int sign) {
+        return sign <= ' ' || sign == ',' || sign == ')' || sign == ';' || sign == '/';
     }
 }

@@ -1,6 +1,7 @@
 package org.colonnade.ifc.tables;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -9,27 +10,35 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import org.colonnade.core.Assumption;
 import org.colonnade.core.frame.Lift;
 import org.colonnade.core.loads.Bending;
 import org.colonnade.core.loads.ForceSource;
 import org.colonnade.core.loads.LiftForces;
 import org.colonnade.core.loads.LiftLoad;
+import org.colonnade.core.loads.PackedLoads;
 import org.colonnade.core.section.PerAxis;
 
 /** Gathers rows of column forces on their lifts. */
 final class RowForces {
+    /** Room for more is made as they come, since each row may have a name of its own. */
+    private static final int USUAL_COMBINATIONS = 64;
+
     private final ForceSource source;
     /** One copy of each combination's name serves all rows. */
-    private final Map<String, String> names = new HashMap<>();
+    private final Map<String, Name> names = new HashMap<>();
 
-    private final Map<Integer, Map<String, LiftLoad>> loads = new TreeMap<>();
+    private final Map<Integer, Gathered> loads = new HashMap<>();
     private final Map<Integer, Set<Assumption>> assumptions = new HashMap<>();
     private final Map<String, List<Stray>> strays = new LinkedHashMap<>();
 
     /** A row that found no lift, with the lifts of the column that it names, if any. */
     private record Stray(String place, List<Lift> named) {}
+
+    private record Name(String text, int number) {}
+
+    /** One lift's loads, and the numbers of their names. */
+    private record Gathered(PackedLoads.Builder loads, BitSet named) {}
 
     RowForces(ForceSource source) {
         this.source = source;
@@ -37,7 +46,8 @@ final class RowForces {
 
     /** @param lifts the lifts of one column in one storey */
     void add(Row row, String written, List<Lift> lifts) {
-        String combination = names.computeIfAbsent(written, name -> name);
+        Name name = nameOf(written);
+        String combination = name.text();
         double length = lifts.get(lifts.size() - 1).head() - lifts.get(0).foot();
         boolean shared = lifts.size() > 1;
         LiftLoad load = new LiftLoad(
@@ -48,9 +58,11 @@ final class RowForces {
                         bending(row, Field.MX_BOTTOM, Field.MX_TOP, Field.VY, length, shared),
                         bending(row, Field.MY_BOTTOM, Field.MY_TOP, Field.VX, length, shared)));
         for (Lift lift : lifts) {
-            LiftLoad before = loads.computeIfAbsent(lift.index(), index -> new LinkedHashMap<>())
-                    .putIfAbsent(combination, load);
-            if (before != null && !before.equals(load)) {
+            Gathered gathered = gathered(lift);
+            if (!gathered.named().get(name.number())) {
+                gathered.named().set(name.number());
+                gathered.loads().add(load);
+            } else if (!gathered.loads().build().contains(load)) {
                 throw row.fault(
                         Field.COMBINATION,
                         lift.label() + " already has other forces for " + combination
@@ -75,22 +87,41 @@ final class RowForces {
     Map<Integer, LiftForces> forces() {
         Map<Integer, List<String>> gaps = gaps();
         Map<Integer, LiftForces> forces = new HashMap<>();
-        loads.forEach((index, byName) -> forces.put(
+        loads.forEach((index, gathered) -> forces.put(
                 index,
                 new LiftForces(
                         source,
-                        List.copyOf(byName.values()),
+                        gathered.loads().build(),
                         List.copyOf(assumptions.getOrDefault(index, Set.of())),
                         gaps.getOrDefault(index, List.of()))));
         return forces;
+    }
+
+    private Name nameOf(String written) {
+        Name name = names.get(written);
+        if (name == null) {
+            name = new Name(written, names.size());
+            names.put(written, name);
+        }
+        return name;
+    }
+
+    private Gathered gathered(Lift lift) {
+        Gathered gathered = loads.get(lift.index());
+        if (gathered == null) {
+            gathered = new Gathered(new PackedLoads.Builder(Math.min(names.size(), USUAL_COMBINATIONS)), new BitSet());
+            loads.put(lift.index(), gathered);
+        }
+        return gathered;
     }
 
     /** A misspelt row may be the very one that a lift lacks: where it names that column, or most lifts have its combination. */
     private Map<Integer, List<String>> gaps() {
         Map<Integer, List<String>> gaps = new HashMap<>();
         strays.forEach((combination, rows) -> {
+            Name name = names.get(combination);
             List<Integer> lacking = loads.entrySet().stream()
-                    .filter(lift -> !lift.getValue().containsKey(combination))
+                    .filter(lift -> name == null || !lift.getValue().named().get(name.number()))
                     .map(Map.Entry::getKey)
                     .toList();
             Map<Integer, Stray> own = new HashMap<>();

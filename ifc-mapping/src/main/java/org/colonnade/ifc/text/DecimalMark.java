@@ -38,8 +38,8 @@ public enum DecimalMark {
         return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
     }
 
-    /** Digits with at most a sign and a mark, as nearly every number in a large table is; NaN for anything else. */
-    private double plain(String text) {
+    /** Digits with at most a sign and a mark, as nearly every number in a large file is; NaN for anything else. */
+    public double plain(String text) {
         char mark = this == POINT ? '.' : ',';
         boolean negative = !text.isEmpty() && text.charAt(0) == '-';
         long whole = 0;

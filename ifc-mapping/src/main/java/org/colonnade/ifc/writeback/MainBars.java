@@ -2,12 +2,10 @@ package org.colonnade.ifc.writeback;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.colonnade.core.detailing.Layout;
 import org.colonnade.core.geometry.Vec2;
 import org.colonnade.core.material.Steel;
-import org.colonnade.core.section.Bar;
 import org.colonnade.core.section.Circle;
 import org.colonnade.core.section.PolygonShape;
 import org.colonnade.core.section.Rectangle;
@@ -47,10 +45,7 @@ record MainBars(StepEditor editor, Schema schema, Target target) {
         Layout layout = lift.steel().layout();
         String section =
                 add("IFCSECTIONPROPERTIES", ".UNIFORM.", profile(lift.placed().shape()), "$");
-        String bars = layout.bars().stream()
-                .collect(Collectors.groupingBy(Bar::diameter, TreeMap::new, Collectors.counting()))
-                .entrySet()
-                .stream()
+        String bars = layout.countByDiameter().entrySet().stream()
                 .map(size -> bars(lift.designed().steel(), size.getKey(), size.getValue()))
                 .collect(Collectors.joining(","));
         double start = lift.placed().start();

@@ -9,7 +9,8 @@ final class Pool<T> {
     private final Map<T, Integer> indices = new LinkedHashMap<>();
 
     int indexOf(T value) {
-        return indices.computeIfAbsent(value, first -> indices.size());
+        Integer known = indices.putIfAbsent(value, indices.size());
+        return known == null ? indices.size() - 1 : known;
     }
 
     Set<T> values() {

@@ -5,11 +5,9 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.Base64;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPOutputStream;
 import org.colonnade.core.Words;
@@ -133,12 +131,13 @@ final class SheetData {
         if (steel != null && laws != null) {
             Section section = new Section(shape, steel.layout(), laws);
             data.field("section").whole(sections.indexOf(section));
+            Interaction interaction = curvesOf(section);
             data.field("contours")
                     .rows(
                             levels(design, shape),
                             axial -> data.number(units.from(Unit.KN, axial))
                                     .list(
-                                            curvesOf(section).at(axial),
+                                            interaction.at(axial),
                                             point -> data.number(moment(point.mx()))
                                                     .number(moment(point.my()))));
         }
@@ -146,18 +145,23 @@ final class SheetData {
 
     /** The governing N, and that of the greatest moment, whose point would else seem to lie outside the resistance. */
     private static List<Double> levels(ColumnDesign design, Shape shape) {
+        if (design.combinations().isEmpty()) {
+            return List.of();
+        }
         double depthX = shape.depth(Axis.X);
         double depthY = shape.depth(Axis.Y);
-        Optional<SectionForces> mostBent = design.combinations().stream()
-                .map(ColumnDesign.CombinationDesign::point)
-                .max(Comparator.comparingDouble(
-                        point -> Math.pow(point.mx() / depthX, 2) + Math.pow(point.my() / depthY, 2)));
-        return Stream.concat(
-                        design.governingCombination().map(ColumnDesign.CombinationDesign::point).stream(),
-                        mostBent.stream())
-                .map(SectionForces::n)
-                .distinct()
-                .toList();
+        double governing = design.combinations().get(design.governing()).point().n();
+        double mostBent = governing;
+        double most = -1;
+        for (ColumnDesign.CombinationDesign found : design.combinations()) {
+            SectionForces point = found.point();
+            double bending = Math.pow(point.mx() / depthX, 2) + Math.pow(point.my() / depthY, 2);
+            if (bending > most) {
+                most = bending;
+                mostBent = point.n();
+            }
+        }
+        return mostBent == governing ? List.of(governing) : List.of(governing, mostBent);
     }
 
     private void timber(TimberCheck check) throws IOException {

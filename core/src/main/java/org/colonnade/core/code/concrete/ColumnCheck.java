@@ -202,7 +202,7 @@ final class ColumnCheck {
                 findings.assumptions(),
                 rules.slenderness(),
                 reinforcement,
-                combinations,
+                new PackedCombinations(combinations),
                 governing,
                 w.steps(),
                 findings.unchecked(),

@@ -1,8 +1,6 @@
 package org.colonnade.core.code.concrete;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -27,34 +25,49 @@ public record Demand(ColumnLoad load, PerAxis<DesignMoments> axes, List<SectionF
 
     /** Both design moments act at once, with the minimum about one axis at a time. */
     static Demand of(ColumnRules rules, ColumnLoad load, BarTotals bars, StoreyResistance storey) {
-        PerAxis<DesignMoments> axes = PerAxis.of(axis -> rules.moments(load, axis, bars, storey, Working.NONE));
+        DesignMoments aboutX = rules.moments(load, Axis.X, bars, storey, Working.NONE);
+        DesignMoments aboutY = rules.moments(load, Axis.Y, bars, storey, Working.NONE);
         boolean mirrored = rules.column().isMirrored();
+        boolean alone = rules.minimumMoment() == MinimumMoment.ALONE;
         List<SectionForces> points = new ArrayList<>(2);
-        for (double n : new double[] {load.forces().axial(), load.forces().leastAxial()}) {
-            for (DesignMoments.Sense y : axes.y().senses(mirrored)) {
-                for (DesignMoments.Sense x : axes.x().senses(mirrored)) {
-                    boolean alone = rules.minimumMoment() == MinimumMoment.ALONE;
-                    if (alone) {
-                        addNew(points, new SectionForces(n, x.acting(), y.acting()));
-                    }
-                    addNew(points, new SectionForces(n, x.raised(), alone ? 0 : y.acting()));
-                    addNew(points, new SectionForces(n, alone ? 0 : x.acting(), y.raised()));
+        for (DesignMoments.Sense y : aboutY.senses(mirrored)) {
+            for (DesignMoments.Sense x : aboutX.senses(mirrored)) {
+                double n = load.forces().axial();
+                if (alone) {
+                    addNew(points, n, x.acting(), y.acting());
                 }
+                addNew(points, n, x.raised(), alone ? 0 : y.acting());
+                addNew(points, n, alone ? 0 : x.acting(), y.raised());
             }
         }
-        return new Demand(load, axes, List.copyOf(points));
+        if (load.forces().leastAxial() != load.forces().axial()) {
+            List.copyOf(points).forEach(point -> addNew(points, load.forces().leastAxial(), point.mx(), point.my()));
+        }
+        return new Demand(load, new PerAxis<>(aboutX, aboutY), points);
     }
 
-    private static void addNew(List<SectionForces> points, SectionForces point) {
-        if (!points.contains(point)) {
-            points.add(point);
+    private static void addNew(List<SectionForces> points, double n, double mx, double my) {
+        for (int i = 0; i < points.size(); i++) {
+            SectionForces known = points.get(i);
+            if (known.n() == n && known.mx() == mx && known.my() == my) {
+                return;
+            }
         }
+        points.add(new SectionForces(n, mx, my));
     }
 
     /** The demand in which a measure of one axis is greatest. */
     public static Demand worst(List<Demand> demands, Axis axis, ToDoubleFunction<DesignMoments> measure) {
-        return Collections.max(
-                demands, Comparator.comparingDouble(demand -> measure.applyAsDouble(demand.about(axis))));
+        Demand worst = demands.get(0);
+        double most = Double.NEGATIVE_INFINITY;
+        for (Demand demand : demands) {
+            double value = measure.applyAsDouble(demand.about(axis));
+            if (Double.compare(value, most) > 0) {
+                worst = demand;
+                most = value;
+            }
+        }
+        return worst;
     }
 
     public String name() {
@@ -70,7 +83,11 @@ public record Demand(ColumnLoad load, PerAxis<DesignMoments> axes, List<SectionF
     }
 
     boolean isCarried(SectionSolver solver, double steelScale) {
-        return isStable() && points.stream().allMatch(point -> solver.utilisation(point, steelScale) <= 1);
+        boolean carried = isStable();
+        for (int i = 0; carried && i < points.size(); i++) {
+            carried = solver.utilisation(points.get(i), steelScale) <= 1;
+        }
+        return carried;
     }
 
     ColumnDesign.CombinationDesign checked(SectionSolver solver) {

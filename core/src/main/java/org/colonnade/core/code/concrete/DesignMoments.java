@@ -28,11 +28,13 @@ public record DesignMoments(ColumnDesign.Moment moment, Sense positive, Sense ne
     /** A diagram and its minimum, both times the magnifier. */
     public static DesignMoments magnified(ColumnDesign.Moment moment, Bending bending, Stability stability) {
         double factor = Double.isFinite(moment.magnifier()) ? moment.magnifier() : 1;
-        return of(
+        double positive = bending.extreme(1);
+        double negative = bending.extreme(-1);
+        return new DesignMoments(
                 moment,
-                stability,
-                sense -> new Sense(
-                        factor * bending.extreme(sense), factor * Math.max(bending.extreme(sense), moment.minimum())));
+                new Sense(factor * positive, factor * Math.max(positive, moment.minimum())),
+                new Sense(factor * negative, factor * Math.max(negative, moment.minimum())),
+                stability);
     }
 
     /** From the moments in each sense, +1 and −1. */

@@ -15,12 +15,14 @@ import org.colonnade.core.working.Working;
 public record JointRatio(String clause, double columns, double flangedBeams, double rectangularBeams, double plates) {
     public double at(End end, String symbol, Working w) {
         if (end instanceof End.Joint joint) {
-            double above = joint.columns().stream()
-                    .mapToDouble(column -> stiffness(column, w))
-                    .sum();
-            double floor = joint.floor().stream()
-                    .mapToDouble(member -> stiffness(member, w))
-                    .sum();
+            double above = 0;
+            for (JointColumn column : joint.columns()) {
+                above += stiffness(column, w);
+            }
+            double floor = 0;
+            for (FloorMember member : joint.floor()) {
+                floor += stiffness(member, w);
+            }
             return w.note(
                     new Formula(symbol, "{Σ(I/l) of columns}/{Σ(I/l) of beams}", Unit.NONE, clause),
                     above / floor,

@@ -8,7 +8,6 @@ import org.colonnade.core.working.Working;
 record SteelForStrength(ColumnRules rules, Layout layout, SectionSolver solver, StoreyResistance storey) {
     private static final double NEGLIGIBLE_SCALE = 1e-5;
     private static final double PRECISION = 1e-5;
-    private static final double MARGIN = 0.9;
 
     /** Infinite where the column is unstable, or no amount is enough. Below the code's least steel, only the governing combination counts. */
     double of(Trial trial) {
@@ -19,12 +18,7 @@ record SteelForStrength(ColumnRules rules, Layout layout, SectionSolver solver, 
                 raised(NEGLIGIBLE_SCALE, NEGLIGIBLE_SCALE, trial.demands().get(trial.governing()));
         double floor = ofNoAccount() / layout.area();
         for (int i = 0; i < trial.demands().size() && Double.isFinite(scale); i++) {
-            double enough = Math.max(scale, floor);
-            // A share of the steel, with all of the concrete, resists at least that share of what the whole section
-            // does.
-            if (rules.barsChangeMoments() || trial.combinations().get(i).utilisation() > MARGIN * Math.min(1, enough)) {
-                scale = raised(scale, enough, trial.demands().get(i));
-            }
+            scale = raised(scale, Math.max(scale, floor), trial.demands().get(i));
         }
         return scale == NEGLIGIBLE_SCALE ? 0 : scale * layout.area();
     }

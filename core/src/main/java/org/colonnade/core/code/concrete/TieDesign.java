@@ -1,9 +1,6 @@
 package org.colonnade.core.code.concrete;
 
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 import org.colonnade.core.code.ColumnLoad;
 import org.colonnade.core.detailing.BarSizes;
 import org.colonnade.core.detailing.Layout;
@@ -62,18 +59,22 @@ record TieDesign(
     }
 
     double widest(PerAxis<Integer> legs) {
-        return Stream.of(Axis.values())
-                .mapToDouble(axis -> Math.min(
-                        needs.about(axis).widestSpacing(),
-                        legs.about(axis) * legArea() / needs.about(axis).areaPerLength()))
-                .reduce(limits.widest(), Math::min);
+        double widest = limits.widest();
+        for (Axis axis : Axis.values()) {
+            ShearRule.Need need = needs.about(axis);
+            widest = Math.min(
+                    widest, Math.min(need.widestSpacing(), legs.about(axis) * legArea() / need.areaPerLength()));
+        }
+        return widest;
     }
 
     double widestAtEnds(PerAxis<Integer> legs) {
-        return Stream.of(Axis.values())
-                .mapToDouble(axis ->
-                        legs.about(axis) * legArea() / limits.areaAtEnds().about(axis))
-                .reduce(Math.min(widest(legs), limits.widestAtEnds()), Math::min);
+        double widest = Math.min(widest(legs), limits.widestAtEnds());
+        for (Axis axis : Axis.values()) {
+            widest = Math.min(
+                    widest, legs.about(axis) * legArea() / limits.areaAtEnds().about(axis));
+        }
+        return widest;
     }
 
     /** Reports a web that crushes, and ties too close to place. */
@@ -81,15 +82,10 @@ record TieDesign(
         Working w = findings.working();
         for (Axis axis : Axis.values()) {
             ShearRule web = shear.about(axis);
-            LiftLoad governing = Collections.max(
-                    loads,
-                    Comparator.comparingDouble((LiftLoad load) ->
-                                    web.need(load, Working.NONE).areaPerLength())
-                            .thenComparingDouble(web::acting));
+            LiftLoad governing = neediest(web);
             w.topic("Shear along " + axis.other().label() + ", " + governing.combination());
             web.need(governing, w);
-            LiftLoad nearest = Collections.max(
-                    loads, Comparator.comparingDouble(load -> web.acting(load) - web.crushing(load, Working.NONE)));
+            LiftLoad nearest = nearestToCrushing(web);
             double limit = web.crushing(nearest, w);
             if (web.acting(nearest) > limit) {
                 findings.fail(
@@ -107,6 +103,34 @@ record TieDesign(
                             + " would have to be closer than " + findings.show(Unit.MM, limits.closest()),
                     rules.clauses().shearSteel());
         }
+    }
+
+    /** Of those that need the same steel, the one with the most shear. */
+    private LiftLoad neediest(ShearRule web) {
+        LiftLoad neediest = loads.get(0);
+        double most = Double.NEGATIVE_INFINITY;
+        for (LiftLoad load : loads) {
+            double area = web.need(load, Working.NONE).areaPerLength();
+            int order = Double.compare(area, most);
+            if (order > 0 || (order == 0 && web.acting(load) > web.acting(neediest))) {
+                neediest = load;
+                most = area;
+            }
+        }
+        return neediest;
+    }
+
+    private LiftLoad nearestToCrushing(ShearRule web) {
+        LiftLoad nearest = loads.get(0);
+        double most = Double.NEGATIVE_INFINITY;
+        for (LiftLoad load : loads) {
+            double excess = web.acting(load) - web.crushing(load, Working.NONE);
+            if (Double.compare(excess, most) > 0) {
+                nearest = load;
+                most = excess;
+            }
+        }
+        return nearest;
     }
 
     /** To 10 mm or half an inch, and half of that in a spiral. */

@@ -44,18 +44,19 @@ public record Web(Axis axis, boolean round, double bw, double d, double ac, doub
 
     private static double outerThird(Shape shape, Layout layout, Vec2 side) {
         double from = shape.reach(side) - (shape.reach(side) + shape.reach(side.times(-1))) / 3;
-        return layout.bars().stream()
-                .filter(bar -> bar.position().dot(side) > from)
-                .mapToDouble(Bar::area)
-                .sum();
+        double area = 0;
+        for (Bar bar : layout.bars()) {
+            area += bar.position().dot(side) > from ? bar.area() : 0;
+        }
+        return area;
     }
 
     /** From the far face to the outermost bar on one side. */
     private static double depthTo(Shape shape, Layout layout, Vec2 side) {
-        return shape.reach(side.times(-1))
-                + layout.bars().stream()
-                        .mapToDouble(bar -> bar.position().dot(side))
-                        .max()
-                        .orElseThrow();
+        double outermost = Double.NEGATIVE_INFINITY;
+        for (Bar bar : layout.bars()) {
+            outermost = Math.max(outermost, bar.position().dot(side));
+        }
+        return shape.reach(side.times(-1)) + outermost;
     }
 }

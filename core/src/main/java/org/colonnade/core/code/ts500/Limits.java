@@ -46,16 +46,12 @@ final class Limits {
             atLeast("the diameter", circle.d(), LEAST_DIAMETER);
             return;
         }
-        var outline = shape.toPolygon();
-        atLeast("the least side", new MinimumDiameter(outline).getLength(), LEAST_SIDE);
-        double thickness = outline.getNumInteriorRing() > 0 ? LEAST_BOX_WALL : LEAST_LEG;
-        // Shrinking and growing again removes just the parts that are thinner than the limit.
-        if (shape instanceof PolygonShape
-                && Polygons.offset(Polygons.offset(outline, ROUNDING - thickness / 2), thickness / 2)
-                                .getArea()
-                        < 0.99 * shape.area()) {
-            findings.fail("a leg or wall of the section is thinner than " + findings.show(Unit.MM, thickness), "7.4.1");
+        if (shape instanceof PolygonShape) {
+            polygon(shape);
+        } else {
+            atLeast("the least side", shape.leastDepth(), LEAST_SIDE);
         }
+
         if (shape.area() < LEAST_AREA * (1 - 1e-4)) {
             findings.fail(
                     "the area of " + findings.show(Unit.MM2, shape.area()) + " is under "
@@ -121,6 +117,18 @@ final class Limits {
                     "the storey is " + (1.3 * sum >= 1 ? "unstable" : "too flexible") + " about " + axis.label()
                             + ": ΣNd/ΣNcr = " + Figures.of(sum) + " in " + storey.name() + " exceeds 0.45",
                     "7.6.2.5");
+        }
+    }
+
+    private void polygon(Shape shape) {
+        var outline = shape.toPolygon();
+        atLeast("the least side", new MinimumDiameter(outline).getLength(), LEAST_SIDE);
+        double thickness = outline.getNumInteriorRing() > 0 ? LEAST_BOX_WALL : LEAST_LEG;
+        // Shrinking and growing again removes just the parts that are thinner than the limit.
+        if (Polygons.offset(Polygons.offset(outline, ROUNDING - thickness / 2), thickness / 2)
+                        .getArea()
+                < 0.99 * shape.area()) {
+            findings.fail("a leg or wall of the section is thinner than " + findings.show(Unit.MM, thickness), "7.4.1");
         }
     }
 

@@ -101,10 +101,9 @@ record Ts500Column(ColumnCase column, Strengths strengths, SlenderColumn slender
     @Override
     public void checkStability(Axis axis, List<Demand> demands, Findings findings) {
         new Limits(findings).stability(axis, demands);
-        if (demands.stream()
-                .map(demand -> demand.about(axis))
-                .anyMatch(moments ->
-                        moments.moment().magnifier() == 1 && moments.stability().storey() > 1 - 1 / 1.1)) {
+        if (unmagnifiedSway(Demand.worst(demands, axis, Ts500Column::unmagnifiedSway)
+                        .about(axis))
+                > 1 - 1 / 1.1) {
             findings.assume(
                     "the storey's βs exceeds 1.1, but 7.6.2.3 does not apply it to a stocky column or one in tension; a second-order analysis would raise this column's moments");
         }
@@ -146,5 +145,10 @@ record Ts500Column(ColumnCase column, Strengths strengths, SlenderColumn slender
     @Override
     public Lap lap(Layout layout, Working w) {
         return Laps.of(column, strengths, layout.thickest(), w);
+    }
+
+    /** 1.3·ΣNd/ΣNcr where the moment is not magnified, and else 0. */
+    private static double unmagnifiedSway(DesignMoments moments) {
+        return moments.moment().magnifier() == 1 ? moments.stability().storey() : 0;
     }
 }

@@ -1,0 +1,141 @@
+package org.colonnade.core.design;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.colonnade.core.code.ColumnLoad;
+import org.colonnade.core.code.Plane;
+import org.colonnade.core.frame.Frame;
+import org.colonnade.core.frame.Lift;
+import org.colonnade.core.geometry.Direction;
+import org.colonnade.core.loads.Bending;
+import org.colonnade.core.loads.LiftLoad;
+import org.colonnade.core.loads.StoreyDrift;
+import org.colonnade.core.members.Storey;
+import org.colonnade.core.section.Axis;
+import org.colonnade.core.section.PerAxis;
+import org.jspecify.annotations.Nullable;
+
+/** The loads of one sway group's lifts, with what the storey adds to each. It serves several threads at once. */
+final class GroupLoads {
+    /** What a storey's sway means for a plane in one combination. */
+    private record Sway(
+            double sustainedShearRatio, @Nullable Double driftIndex) {}
+
+    /** A lift's plane, with the lifts that buckle together with it there. */
+    private record InSpan(Axis axis, Set<Direction> swaysAlong, List<Lift> mates, Map<String, Sway> sways) {}
+
+    private final Frame frame;
+    private final FrameForces forces;
+    private final DriftIndices indices;
+    private final List<Lift> counted;
+
+    /** In a direction in which they do not brace, walls lean on the columns. */
+    private final double wallLoad;
+
+    private final Map<Direction, List<StoreyDrift>> sustainedShears = new EnumMap<>(Direction.class);
+    private final Map<String, Double> storeyAxial = new ConcurrentHashMap<>();
+    private final Map<Set<Direction>, Map<String, Sway>> sways = new ConcurrentHashMap<>();
+
+    /** @param counted the lifts that enter the group's sums */
+    GroupLoads(List<Lift> counted, Frame frame, FrameForces forces) {
+        this.frame = frame;
+        this.forces = forces;
+        this.counted = counted;
+        Storey storey = counted.get(0).storey();
+        indices = new DriftIndices(storey, frame, forces);
+        wallLoad = frame.walls().isEmpty() ? 0 : indices.wallLoad(counted.size());
+        for (Direction direction : Direction.values()) {
+            sustainedShears.put(
+                    direction,
+                    forces.drifts(storey, direction).stream()
+                            .filter(drift -> drift.sustainedShear() != 0)
+                            .toList());
+        }
+    }
+
+    boolean exist(Lift lift) {
+        return !forces.loads(lift).isEmpty();
+    }
+
+    List<ColumnLoad> of(Lift lift, PerAxis<Plane> planes) {
+        PerAxis<InSpan> spans = PerAxis.of(axis -> {
+            Set<Direction> along = planes.about(axis).swaysAlong();
+            return new InSpan(
+                    axis,
+                    along,
+                    frame.spanMates(lift, axis),
+                    sways.computeIfAbsent(along, key -> new ConcurrentHashMap<>()));
+        });
+        List<LiftLoad> known = forces.loads(lift);
+        List<ColumnLoad> loads = new ArrayList<>(known.size());
+        for (LiftLoad load : known) {
+            loads.add(new ColumnLoad(
+                    load,
+                    storeyAxial(load.combination()),
+                    new PerAxis<>(inPlane(lift, load, spans.x()), inPlane(lift, load, spans.y()))));
+        }
+        return List.copyOf(loads);
+    }
+
+    /** A span through several lifts is not bent by its end moments alone, so it takes the worst of them all. */
+    private ColumnLoad.InPlane inPlane(Lift lift, LiftLoad load, InSpan span) {
+        Axis axis = span.axis();
+        Bending bending = load.bending().about(axis);
+        double axial = load.axial();
+        for (Lift mate : span.mates()) {
+            Axis mateAxis =
+                    mate.body().deflection(axis).cosSquared(lift.body().deflection(axis)) >= 0.5 ? axis : axis.other();
+            Optional<LiftLoad> theirs = forces.load(mate, load.combination());
+            bending = bending.reaching(
+                    theirs.map(found -> found.bending().about(mateAxis).peak()).orElse(0.0));
+            axial = Math.max(axial, theirs.map(LiftLoad::axial).orElse(axial));
+        }
+        Sway sway = sway(span, load.combination());
+        return new ColumnLoad.InPlane(
+                bending, axial, sway.sustainedShearRatio(), span.mates().isEmpty() ? sway.driftIndex() : null);
+    }
+
+    private Sway sway(InSpan span, String combination) {
+        Sway known = span.sways().get(combination);
+        return known != null
+                ? known
+                : span.sways()
+                        .computeIfAbsent(
+                                combination,
+                                name -> new Sway(
+                                        sustainedShearRatio(span.swaysAlong(), name),
+                                        indices.of(span.swaysAlong(), name)));
+    }
+
+    /** A combination without a row of its own may have no shear but the sustained one. */
+    private double sustainedShearRatio(Set<Direction> swaysAlong, String combination) {
+        double ratio = 0;
+        for (Direction direction : swaysAlong) {
+            List<StoreyDrift> rows = sustainedShears.getOrDefault(direction, List.of());
+            ratio = Math.max(
+                    ratio,
+                    rows.stream()
+                            .filter(row -> FrameForces.key(row.combination()).equals(FrameForces.key(combination)))
+                            .mapToDouble(row -> Math.min(1, Math.abs(row.sustainedShear() / row.shear())))
+                            .max()
+                            .orElse(rows.isEmpty() ? 0 : 1));
+        }
+        return ratio;
+    }
+
+    private double storeyAxial(String combination) {
+        Double known = storeyAxial.get(combination);
+        return known != null
+                ? known
+                : storeyAxial.computeIfAbsent(
+                        combination,
+                        name -> wallLoad
+                                + Arrays.stream(forces.axials(counted, name)).sum());
+    }
+}

@@ -1,0 +1,133 @@
+package org.colonnade.core.loads;
+
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.RandomAccess;
+import org.colonnade.core.section.PerAxis;
+
+/** A lift's loads as plain numbers. A large building has half a million, which as objects keep the collector busy. */
+public final class PackedLoads extends AbstractList<LiftLoad> implements RandomAccess {
+    private static final int AXIAL_WIDTH = 3;
+    private static final int BENDING_WIDTH = 5;
+    private static final int WIDTH = AXIAL_WIDTH + 2 * BENDING_WIDTH;
+    private static final int LINEAR = 1;
+    private static final int SIGNED = 2;
+
+    private final List<String> combinations;
+
+    /** For each load: its three axial forces and its bending, then its lateral bending if any load has one. NaN is null. */
+    private final double[] numbers;
+
+    private final int width;
+
+    private PackedLoads(List<String> combinations, double[] numbers, int width) {
+        this.combinations = combinations;
+        this.numbers = numbers;
+        this.width = width;
+    }
+
+    /** Gathers loads that have no lateral part, as a table's rows come. */
+    public static final class Builder {
+        private final List<String> combinations;
+        private double[] numbers;
+
+        /** @param expected how many loads there are likely to be */
+        public Builder(int expected) {
+            combinations = new ArrayList<>(expected);
+            numbers = new double[WIDTH * expected];
+        }
+
+        public void add(LiftLoad load) {
+            int at = WIDTH * combinations.size();
+            if (at == numbers.length) {
+                numbers = Arrays.copyOf(numbers, 2 * at + WIDTH);
+            }
+            pack(load, numbers, at);
+            combinations.add(load.combination());
+        }
+
+        /** The loads so far. */
+        public PackedLoads build() {
+            return new PackedLoads(List.copyOf(combinations), numbers, WIDTH);
+        }
+    }
+
+    public static PackedLoads of(List<LiftLoad> loads) {
+        if (loads instanceof PackedLoads packed) {
+            return packed;
+        }
+        int width = WIDTH + (loads.stream().anyMatch(load -> load.lateral() != null) ? 2 * BENDING_WIDTH : 0);
+        double[] numbers = new double[width * loads.size()];
+        Arrays.fill(numbers, Double.NaN);
+        for (int i = 0; i < loads.size(); i++) {
+            pack(loads.get(i), numbers, width * i);
+            PerAxis<Bending> lateral = loads.get(i).lateral();
+            if (lateral != null) {
+                pack(lateral.x(), numbers, width * i + WIDTH);
+                pack(lateral.y(), numbers, width * i + WIDTH + BENDING_WIDTH);
+            }
+        }
+        return new PackedLoads(loads.stream().map(LiftLoad::combination).toList(), numbers, width);
+    }
+
+    public List<String> combinations() {
+        return combinations;
+    }
+
+    public double axial(int index) {
+        return numbers[width * Objects.checkIndex(index, size())];
+    }
+
+    @Override
+    public LiftLoad get(int index) {
+        String combination = combinations.get(index);
+        int at = width * index;
+        return new LiftLoad(
+                combination,
+                numbers[at],
+                numbers[at + 1],
+                Double.isNaN(numbers[at + 2]) ? null : numbers[at + 2],
+                bothAxes(at + AXIAL_WIDTH),
+                width == WIDTH || Double.isNaN(numbers[at + width - 1]) ? null : bothAxes(at + WIDTH));
+    }
+
+    @Override
+    public int size() {
+        return combinations.size();
+    }
+
+    private PerAxis<Bending> bothAxes(int at) {
+        return new PerAxis<>(bending(at), bending(at + BENDING_WIDTH));
+    }
+
+    private Bending bending(int at) {
+        int flags = (int) numbers[at + 4];
+        return new Bending(
+                numbers[at],
+                numbers[at + 1],
+                numbers[at + 2],
+                numbers[at + 3],
+                (flags & LINEAR) != 0,
+                (flags & SIGNED) != 0);
+    }
+
+    private static void pack(LiftLoad load, double[] numbers, int at) {
+        Double sustained = load.sustained();
+        numbers[at] = load.axial();
+        numbers[at + 1] = load.leastAxial();
+        numbers[at + 2] = sustained == null ? Double.NaN : sustained;
+        pack(load.bending().x(), numbers, at + AXIAL_WIDTH);
+        pack(load.bending().y(), numbers, at + AXIAL_WIDTH + BENDING_WIDTH);
+    }
+
+    private static void pack(Bending bending, double[] numbers, int at) {
+        numbers[at] = bending.bottom();
+        numbers[at + 1] = bending.top();
+        numbers[at + 2] = bending.peak();
+        numbers[at + 3] = bending.shear();
+        numbers[at + 4] = (bending.linear() ? LINEAR : 0) + (bending.signed() ? SIGNED : 0);
+    }
+}
