@@ -3,8 +3,12 @@ package org.colonnade.core.analysis;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.colonnade.core.analysis.solver.Element;
 import org.colonnade.core.analysis.solver.Wrench;
+import org.colonnade.core.frame.Frame;
 import org.colonnade.core.frame.Lift;
 import org.colonnade.core.geometry.Vec3;
 import org.colonnade.core.loads.Action;
@@ -21,6 +25,29 @@ import org.colonnade.core.section.PerAxis;
  * @param weight its own, unfactored
  */
 record AnalysedLift(Lift lift, List<Integer> elements, double weight) {
+    /** The concrete lifts that stand, in the frame's order. */
+    static List<AnalysedLift> ofConcrete(Frame frame, StandingFrame standing, Omissions omissions) {
+        List<Member> members = standing.members();
+        Map<Integer, List<Integer>> byLift = IntStream.range(0, members.size())
+                .boxed()
+                .collect(Collectors.groupingBy(i -> members.get(i).lift()));
+        List<AnalysedLift> lifts = new ArrayList<>();
+        for (Lift lift : frame.lifts()) {
+            List<Integer> elements = byLift.get(lift.index());
+            if (elements != null
+                    && !omissions.byLift().containsKey(lift.index())
+                    && lift.part().column().material().mayBeConcrete()) {
+                lifts.add(new AnalysedLift(
+                        lift,
+                        elements,
+                        elements.stream()
+                                .mapToDouble(i -> members.get(i).weight())
+                                .sum()));
+            }
+        }
+        return lifts;
+    }
+
     int lowest() {
         return elements.get(0);
     }
@@ -29,12 +56,14 @@ record AnalysedLift(Lift lift, List<Integer> elements, double weight) {
         return elements.get(elements.size() - 1);
     }
 
-    boolean isConcrete() {
-        return lift.part().column().material().mayBeConcrete();
+    /** Its forces in the section's axes and signs. Moments are those at the joints' centres. */
+    List<LiftLoad> loads(List<Combination> combinations, Superposition solved) {
+        return combinations.stream()
+                .map(combination -> load(combination, solved))
+                .toList();
     }
 
-    /** Its forces in the section's axes and signs. Moments are those at the joints' centres. */
-    LiftLoad load(Combination combination, Superposition solved) {
+    private LiftLoad load(Combination combination, Superposition solved) {
         Vec3 up = lift.body().axis();
         // What the part above a cut exerts on the part below, at each end of each element.
         List<Wrench> cuts = new ArrayList<>();

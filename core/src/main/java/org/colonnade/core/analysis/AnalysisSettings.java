@@ -33,6 +33,6 @@ public record AnalysisSettings(
                 new Loads(Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
     }
 
-    /** One floor's loads. The name is that of the storey at whose level the floor lies, or "roof" for the highest floor */
+    /** One floor's loads. The name is that of the storey at whose level the floor lies, or "roof" for the highest floor. */
     public record StoreyLoads(String storey, Loads loads) {}
 }

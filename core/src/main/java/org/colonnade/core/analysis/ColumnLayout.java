@@ -36,8 +36,8 @@ final class ColumnLayout {
     void add() {
         Joint below = null;
         for (Lift lift : lifts) {
-            boolean lowest = below == null || lifts.get(lift.index() - 1).stack() != lift.stack();
-            below = add(lift, below == null || lowest ? foot(lift) : below);
+            below = add(
+                    lift, below == null || lifts.get(lift.index() - 1).stack() != lift.stack() ? foot(lift) : below);
         }
     }
 
@@ -107,7 +107,7 @@ final class ColumnLayout {
                     && z < to - SHORTEST
                     && !Joint.isLevel(foot, beam, tolerance)
                     && heights.stream().noneMatch(height -> Joint.isLevel(body.at(height), beam, tolerance))
-                    && BeamLayout.touches(beam, body.footprint(z), tolerance)) {
+                    && BeamAxis.touches(beam, body.footprint(z), tolerance)) {
                 heights.add(z);
             }
         }

@@ -1,13 +1,11 @@
 package org.colonnade.core.analysis;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.colonnade.core.Assumption;
@@ -27,11 +25,6 @@ import org.locationtech.jts.geom.Geometry;
 
 /** Applies the members' weight, the floor loads of the settings, and an analysis export's own loads. */
 final class GravityLoads {
-    /** As for tributary loads: a floor counts as missing where slabs leave this share of its columns' hull open. */
-    private static final double MOSTLY_OPEN = 0.7;
-
-    private static final double WIDEST_FLOOR_SPAN = 60_000;
-
     private final Frame frame;
     private final Sections sections;
     private final StatedLoads stated;
@@ -67,7 +60,7 @@ final class GravityLoads {
         walls(standing);
         slabs();
         if (export.loads().isEmpty()) {
-            bays.floors().forEach(floor -> buildings(floor).forEach(heads -> missingSlabs(floor, heads)));
+            bays.floors().forEach(this::missingSlabs);
         }
         exported();
         return describe();
@@ -103,8 +96,10 @@ final class GravityLoads {
         }
     }
 
-    /** Where slabs overlap, as a screed or a drop panel does, each weighs, but the floor is loaded once.
-     * All weigh as concrete, because a slab of several layers may be named after its lightest. */
+    /**
+     * Where slabs overlap, as a screed or a drop panel does, each weighs, but the floor is loaded once. All weigh as
+     * concrete, because a slab of several layers may be named after its lightest.
+     */
     private void slabs() {
         List<Slab> slabs = frame.structure().slabs();
         PlanIndex<Integer> index = new PlanIndex<>(
@@ -134,43 +129,8 @@ final class GravityLoads {
         }
     }
 
-    /** A floor's column heads, parted at any gap that no floor would span. */
-    private static List<List<Vec2>> buildings(Bays.Floor floor) {
-        List<Vec2> heads =
-                floor.lifts().stream().map(lift -> lift.part().top().plan()).toList();
-        return parted(heads, Vec2::x).stream()
-                .flatMap(row -> parted(row, Vec2::y).stream())
-                .toList();
-    }
-
-    private static List<List<Vec2>> parted(List<Vec2> points, ToDoubleFunction<Vec2> place) {
-        List<Vec2> sorted =
-                points.stream().sorted(Comparator.comparingDouble(place)).toList();
-        List<List<Vec2>> groups = new ArrayList<>();
-        int first = 0;
-        for (int i = 1; i <= sorted.size(); i++) {
-            if (i == sorted.size()
-                    || place.applyAsDouble(sorted.get(i)) - place.applyAsDouble(sorted.get(i - 1))
-                            > WIDEST_FLOOR_SPAN) {
-                groups.add(sorted.subList(first, i));
-                first = i;
-            }
-        }
-        return groups;
-    }
-
-    private void missingSlabs(Bays.Floor floor, List<Vec2> heads) {
-        Geometry hull = Polygons.hull(heads);
-        if (hull.getArea() == 0) {
-            return;
-        }
-        Vec2 centre = Polygons.centroid(hull);
-        List<Geometry> drawn = frame.structure().slabs().stream()
-                .filter(slab -> Math.abs(slab.topNear(centre) - floor.level()) <= Joint.SAME_FLOOR)
-                .map(Slab::outline)
-                .toList();
-        Geometry open = Polygons.areal(Polygons.difference(hull, Polygons.union(drawn)));
-        if (open.getArea() > MOSTLY_OPEN * hull.getArea()) {
+    private void missingSlabs(Bays.Floor floor) {
+        for (Geometry open : MissingSlabs.on(floor, frame.structure().slabs())) {
             FloorLoads usual = stated.floor(floor.level());
             List<Spreader.Intensity> loads = new ArrayList<>(weight(usual.slabThickness() * usual.unitWeight()));
             loads.addAll(imposed(floor.level()));

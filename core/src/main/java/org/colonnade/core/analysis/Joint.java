@@ -72,11 +72,7 @@ final class Joint {
         return footprint.getEnvelopeInternal();
     }
 
-    /** Whether it lies within the depth of a beam, or of the floor on that beam. */
-    boolean isLevelWith(Beam beam, double tolerance) {
-        return isLevel(point, beam, tolerance);
-    }
-
+    /** Whether a point lies within the depth of a beam, or of the floor on that beam. */
     static boolean isLevel(Vec3 point, Beam beam, double tolerance) {
         double top = beam.topNear(point.plan());
         return point.z() >= top - beam.depth() - tolerance && point.z() <= top + SAME_FLOOR;

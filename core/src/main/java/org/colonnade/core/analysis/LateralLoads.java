@@ -3,36 +3,24 @@ package org.colonnade.core.analysis;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.colonnade.core.Assumption;
 import org.colonnade.core.Figures;
-import org.colonnade.core.analysis.solver.Element;
+import org.colonnade.core.analysis.SwayLevels.Level;
 import org.colonnade.core.analysis.solver.Loading;
 import org.colonnade.core.analysis.solver.SpaceFrame;
 import org.colonnade.core.analysis.solver.Wrench;
 import org.colonnade.core.frame.Frame;
 import org.colonnade.core.geometry.Direction;
-import org.colonnade.core.geometry.Polygons;
 import org.colonnade.core.geometry.Vec2;
 import org.colonnade.core.geometry.Vec3;
 import org.colonnade.core.loads.Action;
 import org.colonnade.core.loads.CombinationRule;
 import org.colonnade.core.loads.LoadCase;
-import org.colonnade.core.members.Slab;
-import org.colonnade.core.members.Wall;
-import org.locationtech.jts.geom.Geometry;
 
 /** Applies earthquake, wind or notional loads along both grid directions, to each part that sways on its own. */
 final class LateralLoads {
-    static final double USUAL_NOTIONAL = 0.01;
-
-    /** The nodes of one floor of one part, with the height of wall that sheds its wind on them. */
-    private record Level(double z, double height, double exposed, List<Integer> nodes, List<Vec2> outline) {}
+    private static final double USUAL_NOTIONAL = 0.01;
 
     private final Frame frame;
     private final SpaceFrame model;
@@ -41,7 +29,7 @@ final class LateralLoads {
     private final AnalysisSettings settings;
     private final double[] dead;
     private final double[] live;
-    private final List<List<Level>> parts = new ArrayList<>();
+    private final List<List<Level>> parts;
 
     LateralLoads(
             Frame frame,
@@ -57,20 +45,7 @@ final class LateralLoads {
         this.settings = settings;
         dead = cases.weights(Action.DEAD);
         live = cases.weights(Action.LIVE);
-        Map<Integer, Double> bases = new TreeMap<>();
-        for (Element element : model.elements()) {
-            if (model.nodes().get(element.start().node()).fixed()) {
-                bases.merge(
-                        standing.partOf(element.end().node()),
-                        element.start().point().z(),
-                        Math::min);
-            }
-        }
-        Map<Integer, List<Integer>> nodes = IntStream.range(0, dead.length)
-                .filter(node -> !model.nodes().get(node).fixed() && dead[node] > 0)
-                .boxed()
-                .collect(Collectors.groupingBy(standing::partOf));
-        bases.forEach((part, base) -> parts.add(levels(nodes.getOrDefault(part, List.of()), base)));
+        parts = new SwayLevels(frame, model).ofParts(standing, node -> dead[node] > 0);
     }
 
     /** Applies the loads, and answers with them in words. */
@@ -122,7 +97,7 @@ final class LateralLoads {
             double force = weight(level)
                     * stated.own(level.z(), AnalysisSettings.Loads::seismicCoefficient)
                             .orElse(baseShear * level.height() / moment);
-            DoubleSummaryStatistics face = face(level, direction);
+            DoubleSummaryStatistics face = level.face(direction.in(frame.gridX()));
             double offset = settings.eccentricity() * (face.getMax() - face.getMin());
             for (int sense : senses(settings.eccentricity())) {
                 String name = "E" + direction + (sense == 0 ? "" : sense > 0 ? "p" : "n");
@@ -142,7 +117,7 @@ final class LateralLoads {
 
     private void wind(List<Level> part, Direction direction) {
         for (Level level : part) {
-            DoubleSummaryStatistics face = face(level, direction);
+            DoubleSummaryStatistics face = level.face(direction.in(frame.gridX()));
             double force =
                     stated.at(level.z(), AnalysisSettings.Loads::windPressure).orElse(0.0)
                             * (face.getMax() - face.getMin())
@@ -191,67 +166,6 @@ final class LateralLoads {
                             point,
                             Wrench.of(along.times(force * (share + tilt)).at(0)));
         }
-    }
-
-    private List<Level> levels(List<Integer> nodes, double base) {
-        List<List<Integer>> floors = Bays.clusters(
-                nodes.stream()
-                        .filter(node -> model.pointOf(node).z() > base + Joint.SAME_FLOOR / 2)
-                        .toList(),
-                node -> model.pointOf(node).z(),
-                Joint.SAME_FLOOR);
-        double[] heights = floors.stream()
-                .mapToDouble(floor -> model.pointOf(floor.get(floor.size() / 2)).z())
-                .toArray();
-        List<List<Vec2>> outlines = IntStream.range(0, heights.length)
-                .mapToObj(i -> outline(floors.get(i), heights[i]))
-                .toList();
-        List<Level> levels = new ArrayList<>();
-        for (int i = 0; i < heights.length; i++) {
-            double exposed = (heights[Math.min(i + 1, heights.length - 1)] - (i == 0 ? base : heights[i - 1])) / 2;
-            // A landing or a mezzanine is small, but the facade that passes it is as wide as the floors above.
-            List<Vec2> face = Stream.of(Polygons.hull(outlines.subList(i, heights.length).stream()
-                                    .flatMap(List::stream)
-                                    .toList())
-                            .getCoordinates())
-                    .map(Polygons::vector)
-                    .toList();
-            levels.add(new Level(heights[i], heights[i] - base, exposed, floors.get(i), face));
-        }
-        return levels;
-    }
-
-    /** The corners of the hull of a floor's nodes and of the slabs, walls and columns at them. */
-    private List<Vec2> outline(List<Integer> nodes, double z) {
-        Geometry hull = Polygons.hull(
-                nodes.stream().map(node -> model.pointOf(node).plan()).toList());
-        Vec2 centre = Polygons.centroid(hull);
-        Stream<Geometry> bodies = Stream.of(
-                        frame.structure().slabs().stream()
-                                .filter(slab -> Math.abs(slab.topNear(centre) - z) <= Joint.SAME_FLOOR)
-                                .map(Slab::outline),
-                        frame.walls().stream()
-                                .filter(wall ->
-                                        wall.bottom() < z - Joint.SAME_FLOOR && wall.top() > z - Joint.SAME_FLOOR)
-                                .map(Wall::piers),
-                        frame.lifts().stream()
-                                .filter(lift -> Math.abs(lift.head() - z) <= Joint.SAME_FLOOR)
-                                .<Geometry>map(lift -> lift.body().footprint(z)))
-                .flatMap(Function.identity())
-                .filter(body -> body.isWithinDistance(hull, Joint.SAME_FLOOR));
-        List<Vec2> corners = Stream.concat(Stream.of(hull), bodies)
-                .flatMap(body -> Stream.of(body.getCoordinates()))
-                .map(Polygons::vector)
-                .toList();
-        return Stream.of(Polygons.hull(corners).getCoordinates())
-                .map(Polygons::vector)
-                .toList();
-    }
-
-    private DoubleSummaryStatistics face(Level level, Direction direction) {
-        return level.outline().stream()
-                .mapToDouble(corner -> direction.in(frame.gridX()).cross(corner))
-                .summaryStatistics();
     }
 
     private double centre(Level level, Direction direction) {

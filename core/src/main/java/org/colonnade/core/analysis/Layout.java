@@ -30,7 +30,7 @@ final class Layout {
         new ColumnLayout(layout, frame, sections, hinges, tolerance).add();
         new WallLayout(layout, frame, sections, tolerance).add();
         layout.ground(supports);
-        new BeamLayout(layout, frame.structure().beams(), sections, hinges, tolerance).add();
+        new BeamLayout(layout, sections, hinges).add(frame.structure().beams(), tolerance);
         new StripLayout(layout, frame, sections, tolerance).add();
         return layout;
     }

@@ -60,7 +60,6 @@ final class StoreyDrifts {
         this.combinations = combinations;
         model = solved.model();
         Map<Storey, List<AnalysedLift>> byStorey = lifts.stream()
-                .filter(AnalysedLift::isConcrete)
                 .collect(Collectors.groupingBy(found -> found.lift().storey()));
         for (Storey storey : frame.storeys()) {
             List<Post> posts = grouped(

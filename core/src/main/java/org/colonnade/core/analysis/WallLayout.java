@@ -105,7 +105,7 @@ final class WallLayout {
                                 && slab.outline().isWithinDistance(pier, tolerance))
                         .map(slab -> slab.topNear(centre)),
                 beams.near(pier.getEnvelopeInternal(), tolerance).stream()
-                        .filter(beam -> within.test(beam.topNear(centre)) && BeamLayout.touches(beam, pier, tolerance))
+                        .filter(beam -> within.test(beam.topNear(centre)) && BeamAxis.touches(beam, pier, tolerance))
                         .map(beam -> beam.topNear(centre)));
     }
 

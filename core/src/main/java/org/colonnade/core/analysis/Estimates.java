@@ -1,0 +1,79 @@
+package org.colonnade.core.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.colonnade.core.Assumption;
+import org.colonnade.core.frame.Frame;
+import org.colonnade.core.frame.Lift;
+import org.colonnade.core.loads.CombinationRule;
+import org.colonnade.core.loads.LiftForces;
+import org.colonnade.core.loads.LiftLoad;
+import org.colonnade.core.loads.TributaryLoads;
+import org.jspecify.annotations.Nullable;
+
+/** Tributary forces, for the lifts that the analysis leaves out or may understate. The takedown is made only if asked for. */
+final class Estimates {
+    private final Frame frame;
+    private final StatedLoads stated;
+    private final CombinationRule gravity;
+    private final boolean missesLoads;
+    private @Nullable TributaryLoads takedown;
+
+    /** @param missesLoads whether the model has loads of its own that should count */
+    Estimates(Frame frame, StatedLoads stated, CombinationRule gravity, boolean missesLoads) {
+        this.frame = frame;
+        this.stated = stated;
+        this.gravity = gravity;
+        this.missesLoads = missesLoads;
+    }
+
+    /** @param cause why the analysis left the lift out; null where the usual reason holds */
+    LiftForces insteadOfAnalysis(Lift lift, AnalysisResult.@Nullable Cause cause, String usualReason) {
+        List<String> gaps = new ArrayList<>();
+        if (missesLoads) {
+            gaps.add("the model's own loads are not in its tributary forces");
+        }
+        // Its storey may be classed as braced by a part of the building that does not hold it.
+        if (cause == AnalysisResult.Cause.MECHANISM
+                && lift.part().column().material().mayBeConcrete()) {
+            gaps.add("as modelled it is part of a mechanism, so its stability cannot be shown");
+        }
+        LiftForces estimate = on(lift);
+        Assumption why =
+                Assumption.modelling("it has no analysed forces: " + (cause == null ? usualReason : cause.reason()));
+        return new LiftForces(
+                estimate.source(),
+                estimate.loads(),
+                Stream.concat(Stream.of(why), estimate.assumptions().stream()).toList(),
+                List.copyOf(gaps));
+    }
+
+    /**
+     * A column that starts on a floor sinks with it, and sheds load to its neighbours. In truth the floor sags before
+     * the storeys above are cast, or rests on a wall that the model lacks, so its tributary force is checked as well.
+     */
+    LiftForces besideAnalysis(Lift lift, LiftForces analysed) {
+        LiftLoad full = analysed.loads().get(0);
+        LiftLoad estimate = on(lift).loads().get(0);
+        if (estimate.axial() <= full.axial()) {
+            return analysed;
+        }
+        LiftLoad raised = new LiftLoad(
+                full.combination() + " (tributary)", estimate.axial(), estimate.sustained(), full.bending());
+        Assumption why = Assumption.modelling(
+                "its column starts on a floor or a wall, so its larger tributary N is checked too");
+        return new LiftForces(
+                analysed.source(),
+                Stream.concat(analysed.loads().stream(), Stream.of(raised)).toList(),
+                Stream.concat(analysed.assumptions().stream(), Stream.of(why)).toList(),
+                analysed.gaps());
+    }
+
+    private LiftForces on(Lift lift) {
+        if (takedown == null) {
+            takedown = new TributaryLoads(frame, stated::floor, gravity);
+        }
+        return takedown.on(lift);
+    }
+}
