@@ -22,9 +22,12 @@ public final class TributaryLoads {
     private final CombinationRule rule;
     private final List<TributaryTakedown> takedowns = new ArrayList<>();
 
-    /** @param rule the code's gravity combination */
-
-    /** @param floors the loads on the floor at each height; the unit weight and the assumed slab are the same on all */
+    /**
+     * Takes the loads down at once.
+     *
+     * @param floors the loads on the floor at each height; the unit weight and the assumed slab are the same on all
+     * @param rule the code's gravity combination
+     */
     public TributaryLoads(Frame frame, DoubleFunction<FloorLoads> floors, CombinationRule rule) {
         this.floors = floors;
         this.rule = rule;

@@ -1,4 +1,4 @@
-/** Concrete and reinforcing steel, as a model or a setting states them. */
+/** Concrete, reinforcing steel and timber, as a model or a setting states them. */
 @NullMarked
 package org.colonnade.core.material;
 

@@ -40,12 +40,6 @@ final class AciColumn implements ColumnRules {
 
     private static final Formula REQUIRED =
             new Formula("As required", "max({As for strength}, 0.01·{Ag})", Unit.MM2, "10.6.1.1");
-    private static final Formula TIE_SPACING =
-            new Formula("widest tie spacing", "min(16·{db}, 48·{dt}, {least side})", Unit.MM, "25.7.2.1");
-    private static final Formula SPIRAL_RATIO =
-            new Formula("least ρs", "0.45·({Ag}/{Ach} − 1)·{f′c}/{fyt}", Unit.NONE, "25.7.3.3");
-    private static final Formula PITCH =
-            new Formula("widest pitch", "min(4·{Asp}·({Dch} − {dt})/({ρs}·{Dch}²), 75 + {dt})", Unit.MM, "25.7.3.1");
 
     private final ColumnCase column;
     private final Aci318 method;
@@ -196,25 +190,7 @@ final class AciColumn implements ColumnRules {
 
     @Override
     public TieLimits tieLimits(Layout layout, Working w) {
-        double dt = layout.tieDiameter();
-        double side = column.shape().leastDepth();
-        if (!spiral) {
-            return TieLimits.hoops(w.note(
-                    TIE_SPACING,
-                    Math.min(Math.min(16 * layout.diameter(), 48 * dt), side),
-                    layout.diameter(),
-                    dt,
-                    side));
-        }
-        Circle core = new Circle(side - 2 * column.cover());
-        double ag = column.shape().area();
-        double fc = column.concrete().fck();
-        double fyt = NominalStrength.fy(column.steel());
-        double ratio = w.note(SPIRAL_RATIO, 0.45 * (ag / core.area() - 1) * fc / fyt, ag, core.area(), fc, fyt);
-        double asp = new Circle(dt).area();
-        double pitch = Math.min(4 * asp * (core.d() - dt) / (ratio * core.d() * core.d()), 75 + dt);
-        return TieLimits.spiral(
-                w.note(PITCH, pitch, asp, core.d(), dt, ratio), dt + Math.max(UnitSystem.INCH, 4 * aggregateSize / 3));
+        return spiral ? AciTies.spiral(column, layout, aggregateSize, w) : AciTies.hoops(column, layout, w);
     }
 
     @Override

@@ -20,6 +20,7 @@ final class AciLaps {
         double grade = fy <= 420 ? 1 : fy <= 555 ? 1.15 : 1.3;
         double divisor = bar <= NUMBER_6 ? 2.1 : 1.7;
         double ld = w.note(DEVELOPMENT, fy * grade * bar / (divisor * root), fy, grade, bar, divisor, root);
+        // 25.5.5.1
         double lsc = (fy <= 420 ? 0.071 * fy : 0.13 * fy - 24)
                 * bar
                 * (column.concrete().fck() < 20.6 ? 4.0 / 3 : 1);

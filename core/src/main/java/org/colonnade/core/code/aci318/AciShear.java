@@ -17,7 +17,9 @@ import org.colonnade.core.working.Working;
  * @param other the web for the other axis
  */
 record AciShear(Web web, Web other, double fc, double fyt) implements ShearRule {
+    /** Table 21.2.1 */
     private static final double PHI = 0.75;
+
     private static final double PSI = UnitSystem.PSI;
 
     /** 22.5.1.11 limits the sum of the two ratios Vu/φVn to 1.5, which holds where each is within this. */

@@ -76,8 +76,8 @@ final class MagnifiedColumn {
         double limit = plane.sway()
                 ? w.note(SWAY_LIMIT, Magnifiers.SWAY_SLENDERNESS_LIMIT)
                 : Magnifiers.slendernessLimit(isNominal ? -1 : -first.endRatio(), w);
-        // A stocky column draws the most of a flexible storey's P-Δ shear, so it is excused only where δs is within
-        // 1.1.
+        // A stocky column draws the most of a flexible storey's P-Δ shear, so it is excused only where
+        // δs is within 1.1.
         if (options.neglectSlenderness() && length.ratio() <= limit && storeyShare <= 1 - 1 / 1.1) {
             w.note(NEGLECTED, m2);
             return DesignMoments.magnified(

@@ -7,8 +7,8 @@ import org.colonnade.core.working.Working;
 
 /** The equations of 6.2.5 and 6.6.4. M1/M2 is negative in single curvature. An unstable magnifier is infinite. */
 final class Magnifiers {
-    /** The stiffness reduction factor. */
-    static final double PHI_K = 0.75;
+    /** The stiffness reduction factor of 6.6.4.5.2 and 6.6.4.6.2. */
+    private static final double PHI_K = 0.75;
 
     /** 6.2.5.1(a) */
     static final double SWAY_SLENDERNESS_LIMIT = 22;

@@ -14,6 +14,7 @@ final class Ec2Laps {
     static double length(DesignStrengths strengths, double gammaC, double bar, Working w) {
         // 8.4.2(2): bond is not taken as better than that of C60.
         double fck = Math.min(strengths.fck(), 60);
+        // Table 3.1
         double fctm = fck <= 50 ? 0.30 * Math.pow(fck, 2.0 / 3) : 2.12 * Math.log(1 + (fck + 8) / 10);
         double eta2 = Math.min(1, (132 - bar) / 100);
         double fbd = w.note(BOND, 2.25 * eta2 * 0.7 * fctm / gammaC, eta2, fctm, gammaC);

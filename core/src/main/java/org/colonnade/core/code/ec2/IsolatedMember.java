@@ -50,8 +50,8 @@ record IsolatedMember(
                     bending,
                     new DesignMoments.Stability(0, theta));
         }
-        // A column that is short by its own load still steadies its storey, so its end moments grow with the storey's
-        // sway.
+        // A column that is short by its own load still steadies its storey, so its end moments grow with the
+        // storey's sway.
         double global = theta == 0 ? 1 : w.note(GLOBAL, 1 / (1 - theta), theta);
         double swayed = theta == 0 ? m02 : w.note(SWAYED, global * m02, m02, global);
         if (nEd <= 0) {

@@ -43,9 +43,12 @@ record Adjustments(Timber grade, TimberSection section, TimberUse use) {
         Size cf = size();
         Moisture cm = moisture(cf);
         double ct = temperature();
+        // Table 2.3.3, for Ft and Emin
         double ctTension = use.temperature() == TimberUse.Temperature.NORMAL ? 1 : 0.9;
+        // Ci: Table 4.3.8
         boolean incised = use.incised() && !isGlulam();
         double ci = incised ? 0.8 : 1;
+        // 4.3.9
         double cr = isLumber() && section.isIn(use.repetitive()) ? 1.15 : 1;
         Double fv = grade.fv();
         return new Values(

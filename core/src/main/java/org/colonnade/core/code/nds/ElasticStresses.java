@@ -30,24 +30,10 @@ public record ElasticStresses(double axial, double aboutX, double aboutY) {
     }
 
     public static ElasticStresses of(Properties section, SectionForces load, Working w) {
-        double mx = Math.abs(load.mx());
-        double my = Math.abs(load.my());
         ElasticStresses found = new ElasticStresses(
                 w.note(AXIAL, load.n() / section.area(), load.n(), section.area()),
-                mx == 0
-                        ? 0
-                        : w.note(
-                                ABOUT_X,
-                                mx / section.modulus().x(),
-                                mx,
-                                section.modulus().x()),
-                my == 0
-                        ? 0
-                        : w.note(
-                                ABOUT_Y,
-                                my / section.modulus().y(),
-                                my,
-                                section.modulus().y()));
+                stress(ABOUT_X, Math.abs(load.mx()), section.modulus().x(), w),
+                stress(ABOUT_Y, Math.abs(load.my()), section.modulus().y(), w));
         w.note(GREATEST, found.greatest(), found.axial, found.aboutX, found.aboutY);
         w.note(LEAST, found.least(), found.axial, found.aboutX, found.aboutY);
         return found;
@@ -63,5 +49,9 @@ public record ElasticStresses(double axial, double aboutX, double aboutY) {
 
     double bending(Axis axis) {
         return axis == Axis.X ? aboutX : aboutY;
+    }
+
+    private static double stress(Formula formula, double moment, double modulus, Working w) {
+        return moment == 0 ? 0 : w.note(formula, moment / modulus, moment, modulus);
     }
 }

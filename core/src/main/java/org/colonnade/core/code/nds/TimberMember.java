@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param effectiveLength Ke times the length between supports, about each axis
  * @param unbracedLength the length over which the compression edge can move sideways
  * @param bendingLength le of Table 3.3.3 where it is stated; null for the rule that holds for any loading
- * @param units those in which reasons are written
+ * @param units those in which its sheet is written
  */
 public record TimberMember(
         Shape shape,
