@@ -52,6 +52,28 @@ class ConcreteRulesTest {
         assertThat(value(sheet, "l0")).isCloseTo(3000 * 2 * (1 + 0.1 / 1.1), within(1.0));
     }
 
+    /**
+     * n = 720/(90000·20) = 0.4, so Kr = 1. λ = 7000/86.6 = 80.8 is over λlim = 20·0.7·1.1·2.6/√0.4 = 63.3, and over
+     * 75, so Kφ = 1. With d = 150 + 97.5, e2 = 0.002174/(0.45·247.5)·7000²/10 = 95.64 mm and M2 = 68.86 kNm. N·ei =
+     * 720·7/400 = 12.6 kNm. The end has 80 + 12.6 = 92.6, and mid-height 0.4·80 + 12.6 + 68.86 = 113.5.
+     */
+    @Test
+    void ec2LesserEndTakesHalfOfTheSecondOrderMomentInDoubleCurvature() throws Exception {
+        ColumnSheet sheet = typed("""
+                code: ec2
+                ec2: {limitFactors: usual}
+                section: {b: 300, h: 300}
+                concrete: C30
+                steel: S500
+                reinforcement: {cover: 32, barDiameters: [25], tieDiameters: [8]}
+                bars: {alongB: 2, alongH: 2}
+                aboutX: {sway: false, clearLength: 7000, k: 1}
+                aboutY: {sway: false, clearLength: 1000, k: 1}
+                loads: [{N: 720, Mx_bottom: -72, Mx_top: 80}]
+                """);
+        assertThat(value(sheet, "MEd")).isCloseTo(72 + 12.6 + 0.5 * 68.86, withinPercentage(0.1));
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
