@@ -10,6 +10,9 @@ import org.colonnade.core.members.Beam;
 final class BeamLayout {
     private static final double SHORTEST = 50;
 
+    /** A beam that runs less far than this past its outermost joint ends there. */
+    private static final double END_ZONE = 2 * BeamStations.SNAP;
+
     private final Layout layout;
     private final Sections sections;
     private final Hinges hinges;
@@ -50,8 +53,13 @@ final class BeamLayout {
                 layout.members.add(new Member(
                         Member.Kind.BEAM,
                         beam.id(),
-                        tip(beam, from, 1, i == 1 && from.at() < 2 * BeamStations.SNAP),
-                        tip(beam, to, -1, i == along.size() - 1 && to.at() > beam.planLength() - 2 * BeamStations.SNAP),
+                        tip(beam, from, 1, i == 1 && from.at() < END_ZONE, along.subList(i, along.size())),
+                        tip(
+                                beam,
+                                to,
+                                -1,
+                                i == along.size() - 1 && to.at() > beam.planLength() - END_ZONE,
+                                along.subList(0, i)),
                         section,
                         0,
                         Member.NO_LIFT));
@@ -59,17 +67,21 @@ final class BeamLayout {
         }
     }
 
-    /** A steel or timber beam is hinged where it ends on a column or a wall, and bears where it is drawn to. */
-    private Member.Tip tip(Beam beam, Station station, int inwards, boolean atEnd) {
-        if (atEnd
+    /**
+     * A steel or timber beam is hinged on columns and walls, and bears where it is drawn to. Where it runs on past its
+     * last one it stays rigid, as it may be a cantilever.
+     *
+     * @param ahead the stations that lie inwards of this one
+     */
+    private Member.Tip tip(Beam beam, Station station, int inwards, boolean atEnd, List<Station> ahead) {
+        boolean supported = station.joint().isSupport();
+        if (supported
                 && !beam.material().mayBeConcrete()
-                && station.joint().kind != Joint.Kind.BEAM
-                && !station.joint().needsCarrying()) {
+                && (atEnd || ahead.stream().anyMatch(other -> other.joint().isSupport()))) {
             double drawn = Math.min(Math.max(station.at(), 0), beam.planLength());
-            double bearing =
-                    beam.planLength() > 4 * BeamStations.SNAP && Math.abs(drawn - station.at()) < BeamStations.SNAP
-                            ? drawn
-                            : station.at();
+            double bearing = beam.planLength() > 2 * END_ZONE && Math.abs(drawn - station.at()) < BeamStations.SNAP
+                    ? drawn
+                    : station.at();
             return new Member.Tip(
                     station.joint(),
                     BeamAxis.at(beam, bearing),
@@ -77,7 +89,7 @@ final class BeamLayout {
         }
         Vec3 point = BeamAxis.at(beam, station.at());
         Vec3 direction = beam.end().minus(beam.start()).unit().times(inwards);
-        return new Member.Tip(station.joint(), point, atEnd ? hinges.at(point, direction) : List.of());
+        return new Member.Tip(station.joint(), point, atEnd || supported ? hinges.at(point, direction) : List.of());
     }
 
     private void outrigger(Beam beam, Joint joint, double from, double to) {

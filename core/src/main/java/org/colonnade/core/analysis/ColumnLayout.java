@@ -3,17 +3,22 @@ package org.colonnade.core.analysis;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.colonnade.core.frame.End;
 import org.colonnade.core.frame.Frame;
 import org.colonnade.core.frame.Lift;
 import org.colonnade.core.geometry.PlanIndex;
+import org.colonnade.core.geometry.Polygons;
 import org.colonnade.core.geometry.Vec3;
 import org.colonnade.core.members.Beam;
 import org.colonnade.core.members.ColumnBody;
 import org.colonnade.core.section.Axis;
+import org.colonnade.core.settings.ColumnSettings;
+import org.colonnade.core.settings.Fixity;
+import org.colonnade.core.settings.Settings;
 
-/** Lays out each lift from joint centre to joint centre, cut wherever a beam hangs on it in between. */
+/** Lays out each lift from joint centre to joint centre, cut wherever a beam or a force acts on it in between. */
 final class ColumnLayout {
     private static final double SHORTEST = 100;
 
@@ -22,13 +27,18 @@ final class ColumnLayout {
     private final Sections sections;
     private final Hinges hinges;
     private final PlanIndex<Beam> beams;
+    private final PlanIndex<Vec3> forces;
+    private final Settings settings;
     private final double tolerance;
 
-    ColumnLayout(Layout layout, Frame frame, Sections sections, Hinges hinges, double tolerance) {
+    /** @param forces the points at which an analysis export's forces act */
+    ColumnLayout(Layout layout, Frame frame, Settings settings, Sections sections, Hinges hinges, List<Vec3> forces) {
         this.layout = layout;
+        this.settings = settings;
         this.sections = sections;
         this.hinges = hinges;
-        this.tolerance = tolerance;
+        this.forces = new PlanIndex<>(forces, point -> Polygons.around(point.plan(), 0));
+        tolerance = settings.frame().jointTolerance();
         lifts = frame.lifts();
         beams = new PlanIndex<>(frame.structure().beams(), Beam::extent);
     }
@@ -86,13 +96,21 @@ final class ColumnLayout {
     }
 
     private List<Vec3> hingesAtFoot(Lift lift, Joint bottom) {
-        if (!bottom.isGrounded()) {
-            return hinges.at(bottom.point, lift.body().axis());
+        ColumnBody body = lift.body();
+        if (bottom.isGrounded()) {
+            return Stream.of(Axis.values())
+                    .filter(axis -> lift.spans().about(axis).bottom() != End.Ideal.FIXED)
+                    .map(axis -> axis == Axis.X ? body.xAxis() : body.yAxis())
+                    .toList();
         }
-        return Stream.of(Axis.values())
-                .filter(axis -> lift.spans().about(axis).bottom() != End.Ideal.FIXED)
-                .map(axis -> axis == Axis.X ? lift.body().xAxis() : lift.body().yAxis())
-                .toList();
+        List<Vec3> axes = new ArrayList<>(hinges.at(bottom.point, body.axis()));
+        if (bottom.foot) {
+            axes.addAll(hinges.ofSupport(bottom.point));
+            if (settings.forColumn(lift.id(), ColumnSettings::base).equals(Optional.of(Fixity.HINGED))) {
+                axes.addAll(List.of(body.xAxis(), body.yAxis()));
+            }
+        }
+        return List.copyOf(axes);
     }
 
     /** The heights of the joints above the foot. A bracket or a cantilever holds nothing, but it loads the lift. */
@@ -108,6 +126,16 @@ final class ColumnLayout {
                     && !Joint.isLevel(foot, beam, tolerance)
                     && heights.stream().noneMatch(height -> Joint.isLevel(body.at(height), beam, tolerance))
                     && BeamAxis.touches(beam, body.footprint(z), tolerance)) {
+                heights.add(z);
+            }
+        }
+        // Without a joint within its reach, a force would drop to the floor below and miss the lift.
+        for (Vec3 point : forces.near(body.extent(), tolerance)) {
+            double z = point.z();
+            if (z > from + Joint.SAME_FLOOR
+                    && z < to
+                    && heights.stream().noneMatch(height -> Math.abs(height - z) <= Joint.SAME_FLOOR)
+                    && body.footprint(z).isWithinDistance(Polygons.point(point.plan()), tolerance)) {
                 heights.add(z);
             }
         }

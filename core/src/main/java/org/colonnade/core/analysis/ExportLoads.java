@@ -40,4 +40,11 @@ public record ExportLoads(
 
     /** The members' weight, times a factor, in a case. */
     public record SelfWeight(LoadCase loadCase, double factor) {}
+
+    List<Vec3> forcePoints() {
+        return loads.stream()
+                .filter(OnPoint.class::isInstance)
+                .map(load -> ((OnPoint) load).point())
+                .toList();
+    }
 }

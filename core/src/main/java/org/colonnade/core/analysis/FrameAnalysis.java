@@ -81,11 +81,11 @@ public final class FrameAnalysis {
                 .noneMatch(lift -> lift.part().column().material().mayBeConcrete())) {
             return tributary("the frame has no concrete columns", Omissions.NONE);
         }
-        double tolerance = settings.frame().jointTolerance();
         Sections sections = new Sections(settings, code);
-        Layout layout = Layout.of(frame, sections, export.supports(), tolerance);
+        Layout layout = Layout.of(frame, settings, sections, export);
         List<Slab> diaphragms = choices.rigidFloors() ? frame.structure().slabs() : List.of();
-        StandingFrame standing = new StandingFrame(layout, new Nodes(layout, diaphragms, tolerance));
+        StandingFrame standing = new StandingFrame(
+                layout, new Nodes(layout, diaphragms, settings.frame().jointTolerance()));
         Omissions omissions = Omissions.of(layout, standing);
         return standing.solver()
                 .map(solver -> solve(layout, standing, solver, sections, omissions))

@@ -68,6 +68,11 @@ final class Joint {
         return foot && !isGrounded();
     }
 
+    /** Whether it is on a column or a wall that holds up the floor. */
+    boolean isSupport() {
+        return kind != Kind.BEAM && !needsCarrying();
+    }
+
     Envelope extent() {
         return footprint.getEnvelopeInternal();
     }

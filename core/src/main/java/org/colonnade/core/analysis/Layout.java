@@ -7,6 +7,7 @@ import org.colonnade.core.geometry.PlanIndex;
 import org.colonnade.core.geometry.Polygons;
 import org.colonnade.core.geometry.Vec3;
 import org.colonnade.core.members.ElementId;
+import org.colonnade.core.settings.Settings;
 import org.locationtech.jts.geom.Geometry;
 
 /** The joints and members of the analysis model, while they are being found. */
@@ -24,12 +25,13 @@ final class Layout {
     /** Supports of an analysis export that lie under no column or wall. */
     final List<Vec3> strayingSupports = new ArrayList<>();
 
-    static Layout of(Frame frame, Sections sections, List<Vec3> supports, double tolerance) {
+    static Layout of(Frame frame, Settings settings, Sections sections, ExportLoads export) {
+        double tolerance = settings.frame().jointTolerance();
         Layout layout = new Layout();
         Hinges hinges = new Hinges(frame.structure().releases());
-        new ColumnLayout(layout, frame, sections, hinges, tolerance).add();
+        new ColumnLayout(layout, frame, settings, sections, hinges, export.forcePoints()).add();
         new WallLayout(layout, frame, sections, tolerance).add();
-        layout.ground(supports);
+        layout.ground(export.supports());
         new BeamLayout(layout, sections, hinges).add(frame.structure().beams(), tolerance);
         new StripLayout(layout, frame, sections, tolerance).add();
         return layout;

@@ -27,7 +27,12 @@ record Member(Kind kind, ElementId id, Tip start, Tip end, Sections.Section sect
         }
 
         boolean turnsAbout(Vec3 axis) {
-            return hinges.stream().anyMatch(hinge -> Math.abs(hinge.dot(axis)) > 0.2);
+            return anyAlong(hinges, axis);
+        }
+
+        /** Whether one of some unit axes is more than about 12° from square to another. */
+        static boolean anyAlong(List<Vec3> axes, Vec3 axis) {
+            return axes.stream().anyMatch(other -> Math.abs(other.dot(axis)) > 0.2);
         }
     }
 

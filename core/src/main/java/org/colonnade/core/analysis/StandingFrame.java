@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.colonnade.core.analysis.solver.Element;
 import org.colonnade.core.analysis.solver.Node;
 import org.colonnade.core.analysis.solver.Solver;
@@ -143,30 +142,49 @@ final class StandingFrame {
         return groups;
     }
 
+    /**
+     * Where every end at a node is hinged, the node itself could spin. It is tied to the first of them, about each
+     * axis that no other end holds in bending, which changes no force.
+     */
     private List<Element> elements() {
+        Map<Integer, List<Vec3>> held = new HashMap<>();
         Set<Integer> steadied = new HashSet<>();
-        members.stream()
-                .flatMap(member -> Stream.of(member.start(), member.end()))
-                .filter(tip -> tip.hinges().isEmpty() || tip.joint().isGrounded())
-                .forEach(tip -> steadied.add(nodes.of(tip.joint())));
+        for (Member member : members) {
+            for (Member.Tip tip : List.of(member.start(), member.end())) {
+                int node = nodes.of(tip.joint());
+                if (tip.hinges().isEmpty() || tip.joint().isGrounded()) {
+                    steadied.add(node);
+                } else {
+                    held.computeIfAbsent(node, key -> new ArrayList<>())
+                            .addAll(bendingAxes(member).stream()
+                                    .filter(axis -> !tip.turnsAbout(axis))
+                                    .toList());
+                }
+            }
+        }
         List<Element> elements = new ArrayList<>();
         for (Member member : members) {
-            Vec3 along = point(member, member.end())
-                    .minus(point(member, member.start()))
-                    .unit();
-            Vec3 y = member.section().yAxis().squareTo(along).unit();
+            List<Vec3> axes = bendingAxes(member);
             List<Element.Tip> tips = new ArrayList<>();
             for (Member.Tip tip : List.of(member.start(), member.end())) {
                 int node = nodes.of(tip.joint());
-                // Where every end is hinged the node itself could spin. Tying it to one of them changes no force.
-                boolean tied = steadied.add(node);
-                tips.add(new Element.Tip(
-                        node, point(member, tip), !tied && tip.turnsAbout(y), !tied && tip.turnsAbout(along.cross(y))));
+                boolean first = steadied.add(node);
+                Predicate<Vec3> hinged = axis -> tip.turnsAbout(axis)
+                        && (!first || Member.Tip.anyAlong(held.getOrDefault(node, List.of()), axis));
+                tips.add(new Element.Tip(node, point(member, tip), hinged.test(axes.get(0)), hinged.test(axes.get(1))));
             }
-            elements.add(
-                    new Element(tips.get(0), tips.get(1), y, member.section().rigidity()));
+            elements.add(new Element(
+                    tips.get(0), tips.get(1), axes.get(0), member.section().rigidity()));
         }
         return elements;
+    }
+
+    /** The element's y and z. */
+    private List<Vec3> bendingAxes(Member member) {
+        Vec3 along =
+                point(member, member.end()).minus(point(member, member.start())).unit();
+        Vec3 y = member.section().yAxis().squareTo(along).unit();
+        return List.of(y, along.cross(y));
     }
 
     /** A beam lies in the plane of its diaphragm; below it, the two would act together as an arch. */

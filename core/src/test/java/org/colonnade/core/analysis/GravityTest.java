@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.List;
 import java.util.stream.Stream;
 import org.colonnade.core.BadInputException;
+import org.colonnade.core.geometry.Vec3;
+import org.colonnade.core.loads.Action;
 import org.colonnade.core.loads.Bending;
 import org.colonnade.core.loads.ForceSource;
 import org.colonnade.core.loads.LiftLoad;
@@ -92,6 +94,15 @@ class GravityTest {
 
         assertThat(bending.bottom()).isCloseTo(1.4 * BEAM * 2000 * 1200, withinPercentage(0.1));
         assertThat(bending.linear()).isFalse();
+    }
+
+    @Test
+    void forceOnANodeBetweenFloorsLoadsTheLift() {
+        site.column("post", 0, 0, 0, 6000, 400, 400);
+        site.force("Crane", Action.LIVE, new Vec3(0, 0, 4000), new Vec3(10_000, 0, -100_000));
+        LiftLoad load = site.analyse(LOADS).load("post", FULL);
+        assertThat(load.axial()).isCloseTo(1.4 * 2 * COLUMN + 1.6 * 100_000, withinPercentage(0.01));
+        assertThat(load.bending().y().bottom()).isCloseTo(1.6 * 10_000 * 4000, withinPercentage(0.01));
     }
 
     @Test

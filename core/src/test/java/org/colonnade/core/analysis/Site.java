@@ -13,8 +13,10 @@ import org.colonnade.core.frame.FrameBuilder;
 import org.colonnade.core.geometry.Polygons;
 import org.colonnade.core.geometry.Vec2;
 import org.colonnade.core.geometry.Vec3;
+import org.colonnade.core.loads.Action;
 import org.colonnade.core.loads.LiftForces;
 import org.colonnade.core.loads.LiftLoad;
+import org.colonnade.core.loads.LoadCase;
 import org.colonnade.core.loads.StoreyDrift;
 import org.colonnade.core.loads.SuppliedForces;
 import org.colonnade.core.material.Concrete;
@@ -43,6 +45,7 @@ final class Site {
     MemberMaterial material = new MemberMaterial(MaterialKind.CONCRETE, "C25", Concrete.of(25), Steel.of(420), 30.0);
 
     ExportLoads export = ExportLoads.NONE;
+    Settings settings = Settings.DEFAULTS;
 
     private final List<Column> columns = new ArrayList<>();
     private final List<Beam> beams = new ArrayList<>();
@@ -120,6 +123,12 @@ final class Site {
         walls.add(new Wall(id("wall"), material, box(x1, y1, x2, y2), bottom, top));
     }
 
+    /** Makes one force the only load of an analysis export. */
+    void force(String loadCase, Action action, Vec3 point, Vec3 force) {
+        ExportLoads.Load load = new ExportLoads.OnPoint(new LoadCase(1, loadCase, action), point, force);
+        export = new ExportLoads(List.of(load), List.of(), List.of(), List.of(), List.of(), List.of());
+    }
+
     /** Bays of 6 m and storeys of 3 m, with 400 × 400 columns named "i,j,storey" and a slab to the grid's edge. */
     Site grid(int baysX, int baysY, int storeys, boolean withBeams) {
         for (int storey = 0; storey < storeys; storey++) {
@@ -146,8 +155,8 @@ final class Site {
                 .toList();
         Frame frame = FrameBuilder.build(
                 new Structure(storeys, columns, List.of(), beams, slabs, walls, List.of(), releases, List.of()),
-                Settings.DEFAULTS);
-        FrameAnalysis.Outcome outcome = FrameAnalysis.run(frame, Settings.DEFAULTS, choices, new Ts500(), export);
+                settings);
+        FrameAnalysis.Outcome outcome = FrameAnalysis.run(frame, settings, choices, new Ts500(), export);
         return new Analysed(frame, outcome.forces(), outcome.result());
     }
 
