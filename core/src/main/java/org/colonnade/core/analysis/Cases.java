@@ -5,9 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.colonnade.core.analysis.solver.Loading;
 import org.colonnade.core.analysis.solver.SpaceFrame;
+import org.colonnade.core.analysis.solver.Wrench;
 import org.colonnade.core.geometry.Direction;
 import org.colonnade.core.loads.Action;
 import org.colonnade.core.loads.LoadCase;
@@ -66,13 +68,14 @@ final class Cases {
                 .toList();
     }
 
-    /** Each node's share of the dead load, or of the live load. */
-    double[] weights(Action action) {
-        double[] sum = new double[frame.nodes().size()];
+    /** Each node's share, by statics, of the loads of some of the basic cases. */
+    Wrench[] lumped(Predicate<LoadCase> test) {
+        Wrench[] sum = new Wrench[frame.nodes().size()];
+        Arrays.fill(sum, Wrench.ZERO);
         for (LoadCase loadCase : basic()) {
-            if (action == Action.DEAD ? loadCase.action() == Action.DEAD : isLive(loadCase)) {
-                double[] weights = of(loadCase).weights();
-                Arrays.setAll(sum, node -> sum[node] + weights[node]);
+            if (test.test(loadCase)) {
+                Wrench[] lumped = of(loadCase).lumped();
+                Arrays.setAll(sum, node -> sum[node].plus(lumped[node]));
             }
         }
         return sum;

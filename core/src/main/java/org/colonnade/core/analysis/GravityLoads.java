@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.colonnade.core.Assumption;
 import org.colonnade.core.Figures;
 import org.colonnade.core.frame.Frame;
@@ -218,11 +219,15 @@ final class GravityLoads {
             all.add(Assumption.modelling("besides these, the model's own load cases: "
                     + exported.stream().map(LoadCase::name).collect(Collectors.joining(", "))));
         }
-        exported.stream()
+        Stream.concat(exported.stream(), selfWeight.stream().map(ExportLoads.SelfWeight::loadCase))
+                .distinct()
                 .filter(loadCase -> loadCase.action() == Action.UNKNOWN)
                 .forEach(loadCase -> all.add(Assumption.ofInput(
                         "load case " + loadCase.name() + " is of unknown nature, and counts as live load")));
-        if (!anyFloor && !exportHasLive) {
+        boolean wantsFloors = !exportHasLive
+                || stated.anywhere(AnalysisSettings.Loads::superimposedDead)
+                || stated.anywhere(AnalysisSettings.Loads::live);
+        if (wantsFloors && !anyFloor) {
             all.add(Assumption.ofInput("the model has no floor area, so no floor load acts on the frame"));
         }
         all.addAll(notes);

@@ -1,6 +1,7 @@
 package org.colonnade.core.analysis;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.Stream;
@@ -27,8 +28,9 @@ final class LateralLoads {
     private final Cases cases;
     private final StatedLoads stated;
     private final AnalysisSettings settings;
-    private final double[] dead;
-    private final double[] live;
+    private final Wrench[] dead;
+    private final Wrench[] live;
+    private final Wrench[] seismic;
     private final List<List<Level>> parts;
 
     LateralLoads(
@@ -43,9 +45,18 @@ final class LateralLoads {
         this.cases = cases;
         this.stated = stated;
         this.settings = settings;
-        dead = cases.weights(Action.DEAD);
-        live = cases.weights(Action.LIVE);
-        parts = new SwayLevels(frame, model).ofParts(standing, node -> dead[node] > 0);
+        dead = cases.lumped(loadCase -> loadCase.action() == Action.DEAD);
+        live = cases.lumped(Cases::isLive);
+        // A case of unknown nature may be the building's own weight, so all of it shakes.
+        Wrench[] unknown = cases.lumped(loadCase -> loadCase.action() == Action.UNKNOWN);
+        Wrench[] imposed = cases.lumped(loadCase -> loadCase.action() == Action.LIVE);
+        seismic = new Wrench[dead.length];
+        Arrays.setAll(
+                seismic,
+                node -> dead[node]
+                        .plus(downward(unknown[node]))
+                        .plus(downward(imposed[node]).times(settings.seismicLiveShare())));
+        parts = new SwayLevels(frame, model).ofParts(standing, node -> weight(node) > 0);
     }
 
     /** Applies the loads, and answers with them in words. */
@@ -106,7 +117,7 @@ final class LateralLoads {
                         level,
                         direction,
                         force,
-                        centre(level, direction) + sense * offset);
+                        centreOfMass(level, direction) + sense * offset);
             }
         }
     }
@@ -139,8 +150,8 @@ final class LateralLoads {
             double share =
                     stated.at(level.z(), AnalysisSettings.Loads::notional).orElse(USUAL_NOTIONAL);
             for (int node : level.nodes()) {
-                ofDead.onNode(node, model.pointOf(node), Wrench.of(along.times(share * dead[node])));
-                ofLive.onNode(node, model.pointOf(node), Wrench.of(along.times(share * live[node])));
+                ofDead.onNode(node, model.pointOf(node), Wrench.of(along.times(share * weight(dead[node]))));
+                ofLive.onNode(node, model.pointOf(node), Wrench.of(along.times(share * weight(live[node]))));
             }
         }
     }
@@ -168,6 +179,16 @@ final class LateralLoads {
         }
     }
 
+    /** What overhangs a node, as a balcony does, shows in the moment about it. */
+    private double centreOfMass(Level level, Direction direction) {
+        Vec3 along = direction.in(frame.gridX()).at(0);
+        double overhang = level.nodes().stream()
+                .mapToDouble(node -> -seismic[node].moment().dot(along))
+                .sum();
+        return centre(level, direction) + overhang / weight(level);
+    }
+
+    /** Of the weights as they are lumped at the nodes. */
     private double centre(Level level, Direction direction) {
         return level.nodes().stream()
                         .mapToDouble(node -> weight(node) * across(node, direction))
@@ -184,6 +205,14 @@ final class LateralLoads {
     }
 
     private double weight(int node) {
-        return dead[node] + settings.seismicLiveShare() * Math.max(0, live[node]);
+        return weight(seismic[node]);
+    }
+
+    private static double weight(Wrench load) {
+        return -load.force().z();
+    }
+
+    private static Wrench downward(Wrench load) {
+        return weight(load) > 0 ? load : Wrench.ZERO;
     }
 }

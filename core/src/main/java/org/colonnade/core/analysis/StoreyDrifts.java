@@ -31,8 +31,8 @@ final class StoreyDrifts {
     /** A combination speaks for a direction where at least this share of its storey shear lies along it. */
     private static final double LEAST_SHARE = 0.5;
 
-    /** A permanent shear below this share is left out, as a code's creep allowance for none is the larger. */
-    private static final double SUSTAINED = 0.5;
+    /** A permanent shear below this share of the lateral one is left out: its creep takes under 5 % off EI. */
+    private static final double SUSTAINED = 0.05;
 
     /** One stack's run through a storey. */
     private record Post(Element.Tip foot, Element.Tip head, boolean cantilever) {

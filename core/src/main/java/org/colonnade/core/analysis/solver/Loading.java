@@ -32,13 +32,8 @@ public final class Loading {
         onElements[index].addBending(fraction, force);
     }
 
-    /** The downward load that each node gets by the lever rule. */
-    public double[] weights() {
-        return Arrays.stream(lumped()).mapToDouble(load -> -load.force().z()).toArray();
-    }
-
     /** The loads moved to the nodes by statics alone, each about its node. */
-    Wrench[] lumped() {
+    public Wrench[] lumped() {
         Wrench[] lumped = onNodes.clone();
         for (int i = 0; i < onElements.length; i++) {
             lump(frame.elements().get(i).start(), onElements[i].onStart(), lumped);
