@@ -45,6 +45,15 @@ class OwnAnalysisTest {
     }
 
     @Test
+    void aciMagnifiesOnlyItsSwayMoments() {
+        Run run = Run.of(FRAME.building(Style.PLAIN), "code: aci318\nloads: {superimposedDead: 30, live: 10}");
+
+        assertThat(run.results().at("/storeys/0/alongX/sway").asBoolean()).isTrue();
+        assertThat(run.lifts())
+                .noneMatch(lift -> lift.get("assumptions").toString().contains("the whole moment"));
+    }
+
+    @Test
     void suppliedForcesAreNeverMixedWithIt() {
         Run run = Run.of(FRAME.building(Style.PLAIN), "", DetailingTest.forces("G+Q", place -> new double[] {300, 20}));
         assertThat(run.results().has("analysis")).isFalse();

@@ -10,6 +10,7 @@ import org.colonnade.core.analysis.solver.Element;
 import org.colonnade.core.analysis.solver.Wrench;
 import org.colonnade.core.frame.Frame;
 import org.colonnade.core.frame.Lift;
+import org.colonnade.core.geometry.Vec2;
 import org.colonnade.core.geometry.Vec3;
 import org.colonnade.core.loads.Action;
 import org.colonnade.core.loads.Bending;
@@ -25,6 +26,9 @@ import org.colonnade.core.section.PerAxis;
  * @param weight its own, unfactored
  */
 record AnalysedLift(Lift lift, List<Integer> elements, double weight) {
+    /** Gravity that leans a lift less than this adds, through P·Δ, about a millimetre to its eccentricity. */
+    private static final double NEGLIGIBLE_LEAN = 1 / 1500.0;
+
     /** The concrete lifts that stand, in the frame's order. */
     static List<AnalysedLift> ofConcrete(Frame frame, StandingFrame standing, Omissions omissions) {
         List<Member> members = standing.members();
@@ -56,22 +60,23 @@ record AnalysedLift(Lift lift, List<Integer> elements, double weight) {
         return elements.get(elements.size() - 1);
     }
 
-    /** Its forces in the section's axes and signs. Moments are those at the joints' centres. */
+    /**
+     * Its forces in the section's axes and signs. Moments are those at the joints' centres. The lateral load's part is
+     * told apart only where gravity does not sway the lift, as it is then the whole of the sway moment.
+     */
     List<LiftLoad> loads(List<Combination> combinations, Superposition solved) {
+        boolean upright = combinations.stream()
+                .filter(combination ->
+                        Superposition.only(combination, Cases::isLateral).isEmpty())
+                .allMatch(gravity -> lean(gravity.terms(), solved) <= NEGLIGIBLE_LEAN);
         return combinations.stream()
-                .map(combination -> load(combination, solved))
+                .map(combination -> load(combination, solved, upright))
                 .toList();
     }
 
-    private LiftLoad load(Combination combination, Superposition solved) {
+    private LiftLoad load(Combination combination, Superposition solved, boolean withLateral) {
         Vec3 up = lift.body().axis();
-        // What the part above a cut exerts on the part below, at each end of each element.
-        List<Wrench> cuts = new ArrayList<>();
-        for (int element : elements) {
-            Element.Ends ends = solved.actions(element, combination.terms());
-            cuts.add(ends.start().times(-1));
-            cuts.add(ends.end());
-        }
+        List<Wrench> cuts = cuts(combination.terms(), solved);
         DoubleSummaryStatistics axial =
                 cuts.stream().mapToDouble(cut -> -cut.force().dot(up)).summaryStatistics();
         List<Combination.Term> dead = Superposition.only(combination, loadCase -> loadCase.action() == Action.DEAD);
@@ -83,7 +88,34 @@ record AnalysedLift(Lift lift, List<Integer> elements, double weight) {
                 axial.getMax(),
                 axial.getMin(),
                 sustained,
-                PerAxis.of(axis -> bending(axis, cuts, factored)));
+                PerAxis.of(axis -> bending(axis, cuts, factored)),
+                withLateral ? lateral(combination, solved) : null);
+    }
+
+    private PerAxis<Bending> lateral(Combination combination, Superposition solved) {
+        List<Wrench> cuts = cuts(Superposition.only(combination, Cases::isLateral), solved);
+        return PerAxis.of(axis -> bending(axis, cuts, 0));
+    }
+
+    /** What the part above a cut exerts on the part below, at each end of each element. */
+    private List<Wrench> cuts(List<Combination.Term> terms, Superposition solved) {
+        List<Wrench> cuts = new ArrayList<>();
+        for (int element : elements) {
+            Element.Ends ends = solved.actions(element, terms);
+            cuts.add(ends.start().times(-1));
+            cuts.add(ends.end());
+        }
+        return cuts;
+    }
+
+    /** How far its head moves past its foot in plan, over its length. */
+    private double lean(List<Combination.Term> terms, Superposition solved) {
+        Element.Tip foot = solved.model().elements().get(lowest()).start();
+        Element.Tip head = solved.model().elements().get(highest()).end();
+        return Math.hypot(
+                        solved.shift(head, Vec2.X, terms) - solved.shift(foot, Vec2.X, terms),
+                        solved.shift(head, Vec2.Y, terms) - solved.shift(foot, Vec2.Y, terms))
+                / lift.length();
     }
 
     private Bending bending(Axis axis, List<Wrench> cuts, double ownWeight) {

@@ -60,7 +60,12 @@ final class Estimates {
             return analysed;
         }
         LiftLoad raised = new LiftLoad(
-                full.combination() + " (tributary)", estimate.axial(), estimate.sustained(), full.bending());
+                full.combination() + " (tributary)",
+                estimate.axial(),
+                estimate.axial(),
+                estimate.sustained(),
+                full.bending(),
+                full.lateral());
         Assumption why = Assumption.modelling(
                 "its column starts on a floor or a wall, so its larger tributary N is checked too");
         return new LiftForces(

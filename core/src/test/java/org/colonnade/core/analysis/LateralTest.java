@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.colonnade.core.Assumption;
 import org.colonnade.core.code.StoreyClass;
@@ -125,8 +126,11 @@ class LateralTest {
 
         assertThat(site.analyse(Site.loads(2, 3, 0.1, 0)).on("0,0,0").assumptions())
                 .noneMatch(Assumption::preliminary);
-        assertThat(defaults(Site.loads(2, 3, 0, 0))).singleElement().asString().contains("notional");
-        assertThat(defaults(AnalysisSettings.DEFAULTS)).hasSize(3);
+        assertThat(defaults("0,0,0", Site.loads(2, 3, 0, 0)))
+                .singleElement()
+                .asString()
+                .contains("notional");
+        assertThat(defaults("0,0,0", AnalysisSettings.DEFAULTS)).hasSize(3);
     }
 
     @Test
@@ -141,17 +145,81 @@ class LateralTest {
     @Test
     void permanentSideLoadIsASustainedShear() {
         site.grid(1, 1, 1, true);
-        ExportLoads.Load earth = new ExportLoads.OnPoint(
-                new LoadCase(1, "Earth", Action.DEAD), new Vec3(0, 0, 3000), new Vec3(50_000, 0, 0));
-        site.export = new ExportLoads(List.of(earth), List.of(), List.of(), List.of(), List.of(), List.of());
+        site.force("Earth", Action.DEAD, new Vec3(0, 0, 3000), new Vec3(50_000, 0, 0));
         Site.Analysed analysed = site.analyse(AnalysisSettings.DEFAULTS);
 
         assertThat(analysed.drift(0, "1.4G+1.6Q+NX").sustainedShear()).isCloseTo(70_000, withinPercentage(0.01));
         assertThat(analysed.drift(0, "1.4G+1.6Q+NY").sustainedShear()).isZero();
     }
 
-    private List<String> defaults(AnalysisSettings choices) {
-        return site.analyse(choices).on("0,0,0").assumptions().stream()
+    /** The wind's shear is 1.3 × 1 kN/m² × 6.4 m × 1.5 m = 12.5 kN. */
+    @Test
+    void sustainedShearCountsBesideALargerWind() {
+        site.grid(1, 1, 1, true).force("Earth", Action.DEAD, new Vec3(0, 0, 3000), new Vec3(5000, 0, 0));
+        assertThat(site.analyse(Site.loads(2, 3, 0, 1)).drift(0, "0.9G+1.3WX").sustainedShear())
+                .isCloseTo(0.9 * 5000, withinPercentage(0.01));
+    }
+
+    /** The frame is symmetric, so its two sides' shears differ in proportion to the torque, V·(e ± 0.05·B). */
+    @Test
+    void balconyMovesTheEarthquakeToTheCentreOfMass() {
+        site.grid(1, 1, 1, true).slab(0, 6000, 6000, 8000, 3000);
+        Site.Analysed analysed = site.analyse(Site.loads(2, 3, 0.2, 0));
+        ToDoubleFunction<String> sides = name -> shear(analysed, "0,1,0", name) - shear(analysed, "0,0,0", name);
+        double left = sides.applyAsDouble("0.9G+EXp") - sides.applyAsDouble("0.9G-EXp");
+        double right = sides.applyAsDouble("0.9G+EXn") - sides.applyAsDouble("0.9G-EXn");
+        double balcony = (7e-3 + 0.3 * 3e-3) * 12e6;
+        double whole = FLOOR + 0.3 * 3e-3 * 36e6 + 2 * COLUMN + balcony;
+        assertThat((left + right) / (left - right) * 0.05 * 8200)
+                .isCloseTo(balcony * 4000 / whole, withinPercentage(0.1));
+    }
+
+    @Test
+    void weightInACaseOfUnknownNatureShakesInFull() {
+        LoadCase unknown = new LoadCase(1, "LC1", Action.UNKNOWN);
+        site.grid(1, 1, 1, true).export = new ExportLoads(
+                List.of(), List.of(new ExportLoads.SelfWeight(unknown, 1)), List.of(), List.of(), List.of(), List.of());
+        Site.Analysed analysed = site.analyse(Site.loads(0, 0, 0.2, 1));
+        assertThat(analysed.result().baseShear(Direction.X))
+                .isCloseTo(0.2 * (FLOOR - 2e-3 * 36e6 + 2 * COLUMN), withinPercentage(0.01));
+        assertThat(analysed.total("WX").alongX()).isCloseTo(1e-3 * 6400 * 1500, withinPercentage(0.01));
+        assertThat(analysed.on("0,0,0").assumptions())
+                .anyMatch(assumption ->
+                        assumption.preliminary() && assumption.text().contains("LC1"));
+    }
+
+    @Test
+    void statedFloorLoadsThatFindNoFloorLeaveAnExportPreliminary() {
+        site.column("post", 0, 0, 0, 3000, 400, 400);
+        site.force("Crowd", Action.LIVE, new Vec3(0, 0, 3000), new Vec3(0, 0, -1000));
+        assertThat(defaults("post", Site.loads(2, 3, 0.1, 0)))
+                .singleElement()
+                .asString()
+                .contains("no floor");
+    }
+
+    /** A portal with fixed feet: the foot takes (3k + 1)/(6k + 1) of a column's V·h, with k = (Ib/L)/(Ic/h). */
+    @Test
+    void swayMomentsAreThoseOfTheLateralLoadAlone() {
+        Site.Analysed analysed = site.grid(1, 1, 1, true).analyse(Site.loads(2, 3, 0, 1));
+        double k = 300 * Math.pow(500, 3) / 6000 / (Math.pow(400, 4) / 3000);
+        double couple = 1.3 * 1e-3 * 6400 * 1500 / 4 * 3000;
+        Bending sway = analysed.load("0,0,0", "G+1.3Q+1.3WX").lateral().y();
+        // The columns' axial strain, which the formula leaves out, is worth about 0.1 %.
+        assertThat(sway.bottom()).isCloseTo(couple * (3 * k + 1) / (6 * k + 1), withinPercentage(0.5));
+        assertThat(sway.top()).isCloseTo(-couple * 3 * k / (6 * k + 1), withinPercentage(0.5));
+        assertThat(analysed.load("0,0,0", "1.4G+1.6Q").lateral().y().peak()).isZero();
+    }
+
+    /** Even under rigid beams, 1.4 × 200 kN would move four columns by V·h³/48EI = 2.4 mm, which is over h/1500. */
+    @Test
+    void frameThatSwaysUnderItsPermanentLoadHasNoSeparateSwayMoments() {
+        site.grid(1, 1, 1, true).force("Earth", Action.DEAD, new Vec3(0, 3000, 3000), new Vec3(200_000, 0, 0));
+        assertThat(site.analyse(Site.loads(2, 3, 0, 1)).on("0,0,0").loads()).allMatch(load -> load.lateral() == null);
+    }
+
+    private List<String> defaults(String column, AnalysisSettings choices) {
+        return site.analyse(choices).on(column).assumptions().stream()
                 .filter(Assumption::preliminary)
                 .map(Assumption::text)
                 .toList();
