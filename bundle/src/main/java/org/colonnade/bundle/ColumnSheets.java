@@ -8,6 +8,7 @@ import org.colonnade.core.code.DesignCode;
 import org.colonnade.core.code.nds.ElasticStresses;
 import org.colonnade.core.code.nds.Nds;
 import org.colonnade.core.code.nds.TimberCheck;
+import org.colonnade.core.design.Verdict;
 import org.colonnade.core.working.Working;
 import org.colonnade.ifc.settings.ColumnFile;
 import org.colonnade.ifc.settings.TimberFile;
@@ -40,7 +41,7 @@ final class ColumnSheets {
         ColumnFile concrete = ColumnFile.read(file.name(), file.content(), code, installed);
         ColumnDesign design = concrete.column().design(concrete.code(), concrete.bars());
         return new Sheet(
-                design.failures().isEmpty(),
+                Verdict.of(design).passes(),
                 CalculationSheet.of(concrete.column(), concrete.code().title(), design));
     }
 }

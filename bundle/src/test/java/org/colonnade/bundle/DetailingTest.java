@@ -219,4 +219,15 @@ class DetailingTest {
                 .containsExactly("2700", "2300");
         Run.assertNumber(lift, "/aboutY/clearLength", 2700);
     }
+
+    @Test
+    void noSizeIsSaidToPassWhereTheSeismicRulesCannotBeChecked() {
+        JsonNode advice = Run.of(FRAME.building(Style.PLAIN), "seismic: tbdy2018", forces("1.4G+1.6Q", place ->
+                        new double[] {place.name().equals("C1-1-L0") ? 4000 : 500, 20}))
+                .results()
+                .get("advice");
+        assertThat(advice.get("enlarge")).hasSize(1);
+        assertThat(advice.at("/enlarge/0").hasNonNull("to")).isFalse();
+        assertThat(advice.at("/enlarge/0/remark").asText()).contains("no combination holds an earthquake");
+    }
 }

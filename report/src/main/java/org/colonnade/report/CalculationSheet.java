@@ -9,6 +9,8 @@ import org.colonnade.core.Figures;
 import org.colonnade.core.code.ColumnCase;
 import org.colonnade.core.code.ColumnDesign;
 import org.colonnade.core.design.SingleColumn;
+import org.colonnade.core.design.Status;
+import org.colonnade.core.design.Verdict;
 import org.colonnade.core.working.Formula;
 import org.colonnade.core.working.Step;
 import org.colonnade.core.working.Unit;
@@ -34,7 +36,8 @@ public final class CalculationSheet {
                         .map(Assumption::text)
                         .toList());
         ColumnDesign.Reinforcement steel = design.reinforcement();
-        if (design.failures().isEmpty() && steel != null) {
+        Verdict verdict = Verdict.of(design);
+        if (verdict.passes() && steel != null) {
             page.heading("PASS: " + steel.layout().label() + " ("
                     + units.show(Unit.MM2, steel.layout().area()) + "), ties "
                     + steel.tieLabel() + " with " + steel.ties().legs().y() + " legs along x and "
@@ -44,7 +47,7 @@ public final class CalculationSheet {
                             .map(bar -> "(" + place(bar.x(), units) + ", " + place(bar.y(), units) + ")")
                             .collect(Collectors.joining(" ")));
         } else {
-            page.list("FAIL", design.failures());
+            page.list(verdict.status() == Status.FAIL ? "FAIL" : "NOT CHECKED", verdict.reasons());
         }
         return page.toString();
     }

@@ -164,7 +164,7 @@ public final class BuildingDesigner {
         BitSet passing = new BitSet();
         stacks.lifts()
                 .forEach(done ->
-                        passing.set(done.lift().index(), results.reasons(done).isEmpty()));
+                        passing.set(done.lift().index(), results.verdict(done).passes()));
         return done -> passing.get(done.lift().index());
     }
 }

@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import org.colonnade.core.Assumption;
 import org.colonnade.core.Words;
 import org.colonnade.core.cage.Cage;
-import org.colonnade.core.code.ColumnDesign;
 import org.colonnade.core.code.DesignCode;
 import org.colonnade.core.frame.Lift;
 import org.colonnade.core.loads.LiftForces;
@@ -43,22 +42,8 @@ final class LiftResults {
                 .toList();
     }
 
-    /** Why a lift fails or cannot be said to pass; nothing where it passes. */
-    List<String> reasons(StackDesign.Done done) {
-        ColumnDesign design = done.design();
-        List<String> reasons = new ArrayList<>(design.failures());
-        reasons.addAll(forces.of(done.lift())
-                .map(LiftForces::gaps)
-                .orElse(List.of("the forces that were given have none for this column")));
-        reasons.addAll(design.unchecked());
-        // Whatever a code reports, a lift passes only with a utilisation to show for it.
-        if (reasons.isEmpty()
-                && design.governingCombination()
-                        .filter(combination -> combination.utilisation() <= 1)
-                        .isEmpty()) {
-            reasons.add("no combination could be shown to be carried");
-        }
-        return List.copyOf(reasons);
+    Verdict verdict(StackDesign.Done done) {
+        return Verdict.of(done.design(), Verdict.gapsIn(forces.of(done.lift())));
     }
 
     void concrete(StackDesign.Done done, @Nullable Cage cage, String type) {
@@ -74,14 +59,9 @@ final class LiftResults {
                 .flatMap(List::stream)
                 .distinct()
                 .toList();
-        List<String> reasons = reasons(done);
-        Status status = !done.design().failures().isEmpty()
-                ? Status.FAIL
-                : reasons.isEmpty() ? Status.PASS : Status.NOT_CHECKED;
         add(
                 lift,
-                status,
-                reasons,
+                verdict(done),
                 assumptions,
                 new LiftResult.Designed(
                         specification.concrete(),
@@ -96,14 +76,15 @@ final class LiftResults {
     }
 
     void timber(Lift lift, TimberLifts.Outcome found) {
-        add(lift, found.status(), found.reasons(), found.assumptions(), null, found.checked());
+        add(lift, found.verdict(), found.assumptions(), null, found.checked());
     }
 
     void otherMaterial(Lift lift) {
         add(
                 lift,
-                Status.NOT_CHECKED,
-                List.of(notConcrete(lift.part().column().material().kind())),
+                new Verdict(
+                        Status.NOT_CHECKED,
+                        List.of(notConcrete(lift.part().column().material().kind()))),
                 List.of(),
                 null,
                 null);
@@ -127,13 +108,14 @@ final class LiftResults {
 
     private void add(
             Lift lift,
-            Status status,
-            List<String> reasons,
+            Verdict verdict,
             List<Assumption> assumptions,
             LiftResult.@Nullable Designed designed,
             LiftResult.@Nullable Checked checked) {
         MaterialKind kind = lift.part().column().material().kind();
         String storey = lift.storey().name();
+        Status status = verdict.status();
+        List<String> reasons = verdict.reasons();
         results.add(new LiftResult(
                 lift.id(),
                 storey,

@@ -152,7 +152,9 @@ final class Sizing {
     }
 
     private void noSize(StackDesign.Done done, ColumnDesign design) {
-        design.failures().stream().findFirst().ifPresent(reason -> giveUp(done, "no larger section passes: " + reason));
+        Verdict.of(design).reasons().stream()
+                .findFirst()
+                .ifPresent(reason -> giveUp(done, "no larger section passes: " + reason));
     }
 
     private void giveUp(StackDesign.Done done, String remark) {
@@ -169,7 +171,7 @@ final class Sizing {
     }
 
     private static boolean passes(ColumnDesign design) {
-        return design.failures().isEmpty() && design.reinforcement() != null && utilisation(design) <= 1;
+        return design.reinforcement() != null && Verdict.of(design).passes();
     }
 
     private static double utilisation(ColumnDesign design) {

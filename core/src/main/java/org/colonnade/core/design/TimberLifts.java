@@ -33,8 +33,7 @@ final class TimberLifts {
     private static final double CANTILEVER_FACTOR = 2.1;
 
     /** A lift's verdict. The check is null where the lift has no grade. */
-    record Outcome(
-            Status status, List<String> reasons, List<Assumption> assumptions, LiftResult.@Nullable Checked checked) {}
+    record Outcome(Verdict verdict, List<Assumption> assumptions, LiftResult.@Nullable Checked checked) {}
 
     private final Settings settings;
     private final TimberInputs inputs;
@@ -55,9 +54,10 @@ final class TimberLifts {
                 .or(() -> Optional.ofNullable(timber.grade()));
         if (grade.isEmpty()) {
             return new Outcome(
-                    Status.NOT_CHECKED,
-                    List.of(
-                            "it is timber with no NDS grade; give one under timber.grade, or in a Colonnade_Timber property set"),
+                    new Verdict(
+                            Status.NOT_CHECKED,
+                            List.of(
+                                    "it is timber with no NDS grade; give one under timber.grade, or in a Colonnade_Timber property set")),
                     List.of(),
                     null);
         }
@@ -81,19 +81,11 @@ final class TimberLifts {
                         .anyMatch(span -> span.isCantilever() && span.bottom() == End.Ideal.HINGED)) {
             failures.add("unstable: it stands on a hinge, and nothing in the model holds its top (NDS 3.7.1.2)");
         }
-        List<String> reasons = Stream.of(
-                        failures,
-                        check.gaps(),
-                        forces.map(LiftForces::gaps)
-                                .orElse(List.of("the forces that were given have none for this column")))
-                .flatMap(List::stream)
-                .toList();
-        if (reasons.isEmpty() && check.governing().isEmpty()) {
-            reasons = List.of("no combination could be shown to be carried");
-        }
         return new Outcome(
-                !failures.isEmpty() ? Status.FAIL : reasons.isEmpty() ? Status.PASS : Status.NOT_CHECKED,
-                reasons,
+                Verdict.of(
+                        failures,
+                        Verdict.joined(check.gaps(), Verdict.gapsIn(forces)),
+                        check.governing().map(TimberCheck.Combination::utilisation)),
                 List.copyOf(assumptions),
                 new LiftResult.Checked(forces.map(LiftForces::source).orElse(null), check));
     }
