@@ -15,6 +15,7 @@ import org.colonnade.core.design.ModelBars;
 import org.colonnade.core.frame.Frame;
 import org.colonnade.core.frame.FrameBuilder;
 import org.colonnade.core.loads.SuppliedForces;
+import org.colonnade.core.members.Federation;
 import org.colonnade.core.members.Structure;
 import org.colonnade.core.settings.FloorLoads;
 import org.colonnade.ifc.geometry.Placements;
@@ -50,7 +51,7 @@ record Inputs(SettingsFile chosen, List<Source> sources, Frame frame, SuppliedFo
         ForceTables tables = new ForceTables(chosen.input().tables());
         request.forces().forEach(table -> tables.add(table.name(), table.content()));
         List<Source> sources = request.models().stream().map(Source::of).toList();
-        Structure structure = Structure.federated(sources.stream()
+        Structure structure = Federation.of(sources.stream()
                 .map(source -> members(source, chosen.input(), request.meshes()))
                 .toList());
         request.progress().report("finding the frame", 0.3);

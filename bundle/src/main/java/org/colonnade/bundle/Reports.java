@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Set;
 import org.colonnade.api.Output;
 import org.colonnade.core.design.BuildingResult;
-import org.colonnade.ifc.model.IfcArchive;
 import org.colonnade.report.ResultsJson;
 import org.colonnade.report.bcf.Bcf;
 import org.colonnade.report.html.HtmlReport;
@@ -23,7 +22,12 @@ final class Reports {
 
     static final Set<String> NAMES = Set.of(RESULTS, PAGE, WORKBOOK, TABLE, ISSUES);
 
-    private record Report(String name, IfcArchive.Content content) implements Output {
+    @FunctionalInterface
+    private interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    private record Report(String name, Content content) implements Output {
         @Override
         public void writeTo(OutputStream out) throws IOException {
             content.writeTo(out);

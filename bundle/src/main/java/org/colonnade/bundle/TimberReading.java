@@ -3,7 +3,6 @@ package org.colonnade.bundle;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.colonnade.core.code.aci318.Aci318;
 import org.colonnade.core.code.nds.Nds;
 import org.colonnade.core.design.TimberInputs;
 import org.colonnade.core.loads.SuppliedForces;
@@ -16,8 +15,6 @@ import org.colonnade.ifc.timber.ModelGrades;
 
 /** Gathers the grades and the service forces of a request's timber lifts. */
 final class TimberReading {
-    /** ASCE 7's wind, which goes with ACI 318, is at strength level; the other codes' is at service level. */
-    private static final double FROM_STRENGTH_LEVEL = 0.6;
 
     private TimberReading() {}
 
@@ -30,8 +27,7 @@ final class TimberReading {
             return TimberInputs.NONE;
         }
         double stated = inputs.chosen().settings().timber().windFactor();
-        double wind =
-                !Double.isNaN(stated) ? stated : inputs.chosen().code() instanceof Aci318 ? FROM_STRENGTH_LEVEL : 1;
+        double wind = !Double.isNaN(stated) ? stated : inputs.chosen().code().windToService();
         Map<ElementId, Timber> grades = new HashMap<>();
         SuppliedForces service = inputs.stated();
         for (Source source : inputs.sources()) {

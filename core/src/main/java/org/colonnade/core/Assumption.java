@@ -3,7 +3,7 @@ package org.colonnade.core;
 /**
  * Something that the design took for granted.
  *
- * @param preliminary whether it is a load, a material or a grade, which makes the result preliminary
+ * @param preliminary whether it stands for an input or for an unchecked rule, which makes the result preliminary
  */
 public record Assumption(String text, boolean preliminary) {
     public static Assumption modelling(String text) {

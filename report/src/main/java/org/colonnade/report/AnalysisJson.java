@@ -6,10 +6,10 @@ import org.colonnade.core.Words;
 import org.colonnade.core.analysis.AnalysisResult;
 import org.colonnade.core.geometry.Direction;
 import org.colonnade.core.loads.StoreyDrift;
+import org.colonnade.core.working.Unit;
 
 /** The {@code analysis} object of results.json, in kN and mm. */
 final class AnalysisJson {
-    private static final double KILONEWTON = 1000;
 
     private final Json json;
 
@@ -28,10 +28,10 @@ final class AnalysisJson {
         json.field("loads").objects(result.loads(), this::assumption);
         json.field("modelling").objects(result.modelling(), this::assumption);
         if (!result.cases().isEmpty()) {
-            json.field("totalWeight").number(result.totalWeight() / KILONEWTON);
+            json.field("totalWeight").number(Unit.KN.from(result.totalWeight()));
             json.field("baseShear").object(result, found -> {
-                json.field("alongX").number(found.baseShear(Direction.X) / KILONEWTON);
-                json.field("alongY").number(found.baseShear(Direction.Y) / KILONEWTON);
+                json.field("alongX").number(Unit.KN.from(found.baseShear(Direction.X)));
+                json.field("alongY").number(Unit.KN.from(found.baseShear(Direction.Y)));
             });
             json.field("imbalance").number(result.imbalance());
         }
@@ -49,9 +49,9 @@ final class AnalysisJson {
 
     private void total(AnalysisResult.CaseTotal total) throws IOException {
         json.field("name").text(total.name());
-        json.field("vertical").number(total.vertical() / KILONEWTON);
-        json.field("alongX").number(total.alongX() / KILONEWTON);
-        json.field("alongY").number(total.alongY() / KILONEWTON);
+        json.field("vertical").number(Unit.KN.from(total.vertical()));
+        json.field("alongX").number(Unit.KN.from(total.alongX()));
+        json.field("alongY").number(Unit.KN.from(total.alongY()));
     }
 
     private void drift(AnalysisResult.Drift drift) throws IOException {
@@ -61,8 +61,8 @@ final class AnalysisJson {
         json.field("combination").text(row.combination());
         json.field("height").number(drift.height());
         json.field("drift").number(row.drift());
-        json.field("shear").number(row.shear() / KILONEWTON);
-        json.field("axial").number(drift.axial() / KILONEWTON);
+        json.field("shear").number(Unit.KN.from(row.shear()));
+        json.field("axial").number(Unit.KN.from(drift.axial()));
     }
 
     private void omission(AnalysisResult.Omission omission) throws IOException {

@@ -8,6 +8,8 @@ import org.colonnade.core.Figures;
 import org.colonnade.core.analysis.AnalysisResult;
 import org.colonnade.core.geometry.Direction;
 import org.colonnade.core.loads.StoreyDrift;
+import org.colonnade.core.working.Unit;
+import org.colonnade.core.working.UnitSystem;
 
 /** The frame analysis in the terminal summary. */
 final class AnalysisSummary {
@@ -15,7 +17,7 @@ final class AnalysisSummary {
 
     private AnalysisSummary() {}
 
-    static void write(AnalysisResult result, Page page) {
+    static void write(AnalysisResult result, UnitSystem units, Page page) {
         List<String> lines = new ArrayList<>();
         if (!result.cases().isEmpty()) {
             lines.add(Figures.count(result.analysedLifts(), "lift") + " analysed in "
@@ -23,8 +25,9 @@ final class AnalysisSummary {
                     + (result.tributaryLifts() == 0
                             ? ""
                             : ", and " + result.tributaryLifts() + " with tributary loads"));
-            lines.add("total weight " + force(result.totalWeight()) + "; base shear "
-                    + force(result.baseShear(Direction.X)) + " along X and " + force(result.baseShear(Direction.Y))
+            lines.add("total weight " + force(result.totalWeight(), units) + "; base shear "
+                    + force(result.baseShear(Direction.X), units) + " along X and "
+                    + force(result.baseShear(Direction.Y), units)
                     + " along Y, unfactored");
         }
         Stream.concat(result.loads().stream(), result.modelling().stream())
@@ -33,7 +36,7 @@ final class AnalysisSummary {
         page.list("Frame analysis", lines);
         page.table(
                 "Storey drifts",
-                result.drifts().stream().map(AnalysisSummary::row).toList());
+                result.drifts().stream().map(drift -> row(drift, units)).toList());
         page.list(
                 "Left out of the analysis",
                 shortened(result.omissions().stream()
@@ -44,14 +47,14 @@ final class AnalysisSummary {
         page.list("In the model, but not used", shortened(result.unused()));
     }
 
-    private static List<String> row(AnalysisResult.Drift drift) {
+    private static List<String> row(AnalysisResult.Drift drift, UnitSystem units) {
         StoreyDrift row = drift.row();
         return List.of(
                 row.storey().name(),
                 row.direction().name(),
-                Figures.of(row.drift()) + " mm",
-                "V = " + force(row.shear()),
-                "N = " + force(drift.axial()),
+                units.show(Unit.MM, row.drift()),
+                "V = " + force(row.shear(), units),
+                "N = " + force(drift.axial(), units),
                 row.combination());
     }
 
@@ -64,7 +67,7 @@ final class AnalysisSummary {
                         .toList();
     }
 
-    private static String force(double newtons) {
-        return Figures.of(Math.rint(newtons / 10) / 100) + " kN";
+    private static String force(double newtons, UnitSystem units) {
+        return units.show(Unit.KN, 10 * Math.rint(newtons / 10));
     }
 }

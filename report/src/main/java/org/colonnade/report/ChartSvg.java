@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import org.colonnade.core.Figures;
-import org.colonnade.core.code.aci318.Aci318;
 import org.colonnade.core.design.Chart;
 import org.colonnade.core.design.ReinforcedSection;
 import org.colonnade.core.geometry.Polygons;
@@ -77,7 +76,7 @@ public final class ChartSvg {
 
     private void heading() {
         ReinforcedSection section = chart.given().section();
-        UnitSystem units = section.code() instanceof Aci318 ? UnitSystem.US : UnitSystem.SI;
+        UnitSystem units = section.code().usualUnits();
         String stress = chart.scale().stressSymbol();
         svg.text(new Vec2(LEFT, 42), 21, "start", chart.given().title());
         svg.text(

@@ -85,11 +85,7 @@ public final class Inspection {
                     List.of(
                             storey.name(),
                             "at " + Unit.MM.show(storey.elevation()),
-                            Figures.count(
-                                    frame.lifts().stream()
-                                            .filter(lift -> lift.storey().equals(storey))
-                                            .count(),
-                                    "lift"),
+                            Figures.count(frame.liftsOn(storey).size(), "lift"),
                             Figures.count(drifts, "drift")));
         }
         return rows;

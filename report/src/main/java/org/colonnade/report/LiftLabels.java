@@ -1,13 +1,11 @@
 package org.colonnade.report;
 
-import java.util.List;
 import java.util.Optional;
 import org.colonnade.core.cage.Cage;
 import org.colonnade.core.code.ColumnDesign;
 import org.colonnade.core.code.nds.TimberCheck;
 import org.colonnade.core.design.LiftResult;
 import org.colonnade.core.design.Status;
-import org.colonnade.core.section.Shape;
 import org.colonnade.core.working.UnitSystem;
 
 /** What the report and the schedule say of a lift in a few words. Only a lift that passes has bars to show. */
@@ -26,28 +24,12 @@ public final class LiftLabels {
                 .filter(cage -> lift.status() == Status.PASS);
     }
 
-    public static String section(Shape shape, UnitSystem units) {
-        return Sizes.of(shape, units);
-    }
-
     public static String bars(LiftResult lift) {
         return issued(lift).map(steel -> steel.layout().label()).orElse("");
     }
 
     public static String ties(LiftResult lift) {
         return issued(lift).map(steel -> steel.ties().label()).orElse("");
-    }
-
-    /** The widest gap between the sets of ties along the lap, where codes set them closer than the ties' label says. */
-    public static Optional<Double> spacingAtLap(Cage cage) {
-        List<Double> levels = cage.tieLevels();
-        double widest = 0;
-        for (int i = 1; i < levels.size(); i++) {
-            if (levels.get(i) > cage.lapFrom() && levels.get(i - 1) < cage.lapFrom() + cage.lapLength()) {
-                widest = Math.max(widest, levels.get(i) - levels.get(i - 1));
-            }
-        }
-        return widest == 0 ? Optional.empty() : Optional.of(widest);
     }
 
     public static String type(LiftResult lift) {

@@ -3,22 +3,23 @@ package org.colonnade.report;
 import org.colonnade.core.Figures;
 import org.colonnade.core.section.Axis;
 import org.colonnade.core.section.Circle;
+import org.colonnade.core.section.PolygonShape;
 import org.colonnade.core.section.Shape;
 import org.colonnade.core.working.Unit;
 import org.colonnade.core.working.UnitSystem;
 
 /** A section's name with its sizes in the reader's units, such as "16×20 in". */
-final class Sizes {
+public final class Sizes {
     private Sizes() {}
 
-    static String of(Shape shape, UnitSystem units) {
+    public static String of(Shape shape, UnitSystem units) {
         if (units == UnitSystem.SI) {
             return shape.label();
         }
         String h = units.show(Unit.MM, shape.depth(Axis.X));
-        String kind = shape.label().replaceAll("[\\d.×]", "");
+        String kind = shape instanceof PolygonShape polygon ? polygon.kind() + " " : "";
         return shape instanceof Circle
-                ? kind + h
+                ? "Ø" + h
                 : kind + Figures.of(units.from(Unit.MM, shape.depth(Axis.Y))) + "×" + h;
     }
 }

@@ -36,14 +36,14 @@ public final class Summary {
         } else {
             long preliminary = lifts.stream().filter(LiftResult::preliminary).count();
             boolean timber = lifts.stream().anyMatch(lift -> lift.timber() != null);
-            page.line(result.codeTitle() + (result.seismic().isEmpty() ? "" : " with " + result.seismic())
+            page.line(result.fullTitle()
                     + (timber ? ", and the NDS for timber" : "") + ": "
                     + Figures.count(
                             lifts.stream().map(LiftResult::id).distinct().count(), "column") + " in "
                     + Figures.count(lifts.size(), "lift") + ": " + result.count(Status.PASS) + " pass, "
                     + result.count(Status.FAIL) + " fail, " + result.count(Status.NOT_CHECKED) + " not checked.");
             if (preliminary > 0) {
-                page.line("PRELIMINARY: " + preliminary + " of them rest on an assumed load, material or grade.");
+                page.line("PRELIMINARY: " + preliminary + " of them rest on an assumed input or an unchecked rule.");
             }
             Map<String, Long> sources =
                     tally(lifts.stream().flatMap(lift -> lift.forces().stream()).map(Words::of));
@@ -56,7 +56,7 @@ public final class Summary {
             }
         }
         if (result.analysis() != null) {
-            AnalysisSummary.write(result.analysis(), page);
+            AnalysisSummary.write(result.analysis(), result.units(), page);
         }
         page.table("Storeys", storeys(result));
         page.table("Worst lifts", worst(lifts, result.units()));
@@ -118,9 +118,7 @@ public final class Summary {
         List<List<String>> rows = new ArrayList<>();
         lifts.stream()
                 .filter(lift -> lift.status() != Status.NOT_CHECKED)
-                .sorted(Comparator.comparing(LiftResult::status)
-                        .thenComparingDouble(lift -> lift.utilisation().orElse(0.0))
-                        .reversed())
+                .sorted(LiftResult.BY_SEVERITY.reversed())
                 .limit(WORST_SHOWN)
                 .forEach(lift -> {
                     Optional<ColumnDesign.Reinforcement> steel = LiftLabels.issued(lift);

@@ -63,11 +63,7 @@ final class Svg {
         return Double.toString(Math.rint(value * 10) / 10);
     }
 
-    /** XML cannot hold control characters or lone surrogates at all. */
     private static String escaped(String text) {
-        return text.replaceAll("[\\p{Cc}\\p{Cs}\\x{FFFE}\\x{FFFF}]", " ")
-                .replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;");
+        return PlainText.of(text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
     }
 }

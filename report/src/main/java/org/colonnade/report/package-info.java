@@ -1,4 +1,4 @@
-/** Shows a result as JSON or as text. Nothing here computes engineering. */
+/** Shows a result. Nothing here computes engineering: curves for drawing are traced by the core, on demand. */
 @NullMarked
 package org.colonnade.report;
 

@@ -13,6 +13,7 @@ import org.colonnade.core.loads.Action;
 import org.colonnade.core.loads.StoreyDrift;
 import org.colonnade.core.members.ElementId;
 import org.colonnade.core.members.Storey;
+import org.colonnade.core.working.UnitSystem;
 import org.junit.jupiter.api.Test;
 
 class AnalysisOutputTest {
@@ -53,7 +54,7 @@ class AnalysisOutputTest {
     @Test
     void summaryNamesLoadsTotalsDriftsAndOmissions() {
         Page page = new Page();
-        AnalysisSummary.write(RESULT, page);
+        AnalysisSummary.write(RESULT, UnitSystem.SI, page);
 
         assertThat(page.toString())
                 .contains(

@@ -175,16 +175,7 @@ final class StoreyDrifts {
 
     /** The median height, by which the storey's axial force is divided when it is classed. */
     private double height(Storey storey) {
-        double[] lengths =
-                StoreyColumns.of(frame.lifts().stream()
-                                .filter(lift -> lift.storey().equals(storey))
-                                .toList())
-                        .members()
-                        .stream()
-                        .mapToDouble(StoreyColumns.Member::length)
-                        .sorted()
-                        .toArray();
-        return lengths[(lengths.length - 1) / 2];
+        return StoreyColumns.of(frame.liftsOn(storey)).median(StoreyColumns.Member::length);
     }
 
     private Post post(List<AnalysedLift> stack) {

@@ -13,11 +13,22 @@ import org.colonnade.core.section.Bar;
  *
  * @param tieLevels the height of each set of ties, or of each turn of a spiral
  * @param lapFrom where the lap with the bars from below starts
+ * @param lapSpacing that of the ties along the lap
  */
 public record Cage(
-        List<TieShape> tieShapes, List<Double> tieLevels, double lapFrom, double lapLength, List<BarMark> marks) {
+        List<TieShape> tieShapes,
+        List<Double> tieLevels,
+        double lapFrom,
+        double lapLength,
+        double lapSpacing,
+        List<BarMark> marks) {
     private static final double FIRST_TIE = 50;
     private static final double CUT_STEP = 10;
+
+    // These hooks serve every code: they are as long as TS 500 9.3 and TBDY 2018 7.2.8 ask. In diameters, and in mm.
+    private static final double TOP_HOOK = 12;
+    private static final double TIE_TAIL = 10;
+    private static final double SHORTEST_TAIL = 100;
 
     /**
      * The heights that shape a cage.
@@ -52,15 +63,17 @@ public record Cage(
         List<Double> levels = levels(ties, lap, cover, heights);
         List<BarMark> marks = new ArrayList<>();
         for (Bar bar : layout.bars()) {
-            // Bars that do not run on end in a right-angled hook of twelve diameters.
-            double top = reachAbove > 0 ? heights.length() + reachAbove : heights.head() + 12 * bar.diameter() - cover;
+            // Bars that do not run on end in a right-angled hook.
+            double top =
+                    reachAbove > 0 ? heights.length() + reachAbove : heights.head() + TOP_HOOK * bar.diameter() - cover;
             marks.add(new BarMark(BarMark.Role.MAIN, bar.diameter(), cut(top - lapFrom), 1));
             if (starters) {
+                // By our convention, a starter is anchored below by one more lap length.
                 marks.add(new BarMark(BarMark.Role.STARTER, bar.diameter(), cut(lapFrom + 2 * lap.length()), 1));
             }
         }
-        // Each end of a tie has a 135° hook with a tail of ten diameters, and at least 100 mm.
-        double hooks = 2 * Math.max(10 * ties.diameter(), 100);
+        // Each end of a tie has a 135° hook.
+        double hooks = 2 * Math.max(TIE_TAIL * ties.diameter(), SHORTEST_TAIL);
         for (TieShape shape : shapes) {
             boolean spiral = shape.role() == BarMark.Role.SPIRAL;
             // A spiral is anchored by a turn and a half at each end.
@@ -69,7 +82,7 @@ public record Cage(
                     : shape.length() + hooks + (shape.isClosed() ? 0 : layout.diameter() + ties.diameter());
             marks.add(new BarMark(shape.role(), ties.diameter(), cut(length), spiral ? 1 : levels.size()));
         }
-        return new Cage(shapes, levels, lapFrom, lap.length(), merged(marks));
+        return new Cage(shapes, levels, lapFrom, lap.length(), lap.spacingOf(ties), merged(marks));
     }
 
     /** In kg. */

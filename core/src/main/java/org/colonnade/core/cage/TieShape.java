@@ -15,7 +15,7 @@ public record TieShape(BarMark.Role role, List<Vec2> path) {
     }
 
     /** Without hooks. */
-    public double length() {
+    double length() {
         return IntStream.range(0, isClosed() ? path.size() : path.size() - 1)
                 .mapToDouble(i -> path.get(i).distance(path.get((i + 1) % path.size())))
                 .sum();

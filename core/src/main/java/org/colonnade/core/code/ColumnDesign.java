@@ -31,6 +31,7 @@ public record ColumnDesign(
         List<Step> working,
         List<String> unchecked,
         @Nullable SectionLaws laws) {
+    /** For a code that leaves nothing unchecked, and has no curves to show. */
     public ColumnDesign(
             List<String> failures,
             List<Assumption> assumptions,
@@ -72,6 +73,7 @@ public record ColumnDesign(
     /** The check of one combination, with the worst of the points at which the section was checked. */
     public record CombinationDesign(
             String name, double axial, PerAxis<Moment> moments, double utilisation, SectionForces point) {
+        /** For a code that checks the two design moments as they are. */
         public CombinationDesign(String name, double axial, PerAxis<Moment> moments, double utilisation) {
             this(
                     name,

@@ -11,6 +11,7 @@ import org.colonnade.core.section.Shape;
 import org.colonnade.core.settings.BarSettings;
 import org.colonnade.core.settings.Options;
 import org.colonnade.core.working.Step;
+import org.colonnade.core.working.UnitSystem;
 
 /** A code for reinforced concrete columns. Implementations are immutable and serve several threads at once. */
 public interface DesignCode {
@@ -40,6 +41,16 @@ public interface DesignCode {
     /** The clear cover to the ties where neither the model nor the settings give one. */
     default double usualCover() {
         return BarSettings.USUAL_COVER;
+    }
+
+    /** The units in which this code's users read a chart. */
+    default UnitSystem usualUnits() {
+        return UnitSystem.SI;
+    }
+
+    /** The factor that brings the wind of this code's combinations to service level, for timber. */
+    default double windToService() {
+        return 1;
     }
 
     SectionLaws laws(Concrete concrete, Steel steel);

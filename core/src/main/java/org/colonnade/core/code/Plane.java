@@ -19,6 +19,9 @@ public record Plane(
         double shareOfX,
         @Nullable Double storeyCriticalLoad,
         @Nullable Double lengthFactor) {
+    /** A plane within about 10° of square to a direction takes no part in its sway. This is the cos² of 80°. */
+    public static final double LEAST_SHARE = 0.03;
+
     public Plane(Span span, Set<Direction> swaysAlong, double shareOfX, @Nullable Double storeyCriticalLoad) {
         this(span, swaysAlong, shareOfX, storeyCriticalLoad, null);
     }

@@ -29,4 +29,9 @@ public record BuildingResult(
     public int count(Status status) {
         return (int) lifts.stream().filter(lift -> lift.status() == status).count();
     }
+
+    /** The code's title, with the seismic code's where there is one. */
+    public String fullTitle() {
+        return codeTitle + (seismic.isEmpty() ? "" : " with " + seismic);
+    }
 }

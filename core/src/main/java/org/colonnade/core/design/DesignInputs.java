@@ -19,8 +19,4 @@ public record DesignInputs(
         TimberInputs timber,
         ModelBars bars,
         DoubleFunction<FloorLoads> floors,
-        @Nullable AnalysisResult analysis) {
-    public static DesignInputs of(Frame frame, SuppliedForces forces) {
-        return new DesignInputs(frame, forces, TimberInputs.NONE, ModelBars.NONE, level -> FloorLoads.DEFAULTS, null);
-    }
-}
+        @Nullable AnalysisResult analysis) {}

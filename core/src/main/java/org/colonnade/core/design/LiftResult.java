@@ -1,5 +1,6 @@
 package org.colonnade.core.design;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.colonnade.core.Assumption;
@@ -33,6 +34,10 @@ public record LiftResult(
         @Nullable Placed placed,
         @Nullable Designed designed,
         @Nullable Checked timber) {
+    /** From the least to the most worrying: by status, then by utilisation. */
+    public static final Comparator<LiftResult> BY_SEVERITY = Comparator.comparing(LiftResult::status)
+            .thenComparingDouble(lift -> lift.utilisation().orElse(0.0));
+
     /** For anything but checked timber. */
     public LiftResult(
             ElementId id,
@@ -95,7 +100,7 @@ public record LiftResult(
         }
     }
 
-    /** Whether a load, a material or a grade was assumed. */
+    /** Whether an input was assumed, or a rule was left unchecked. */
     public boolean preliminary() {
         return assumptions.stream().anyMatch(Assumption::preliminary);
     }

@@ -9,21 +9,14 @@ import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.colonnade.core.code.ColumnCase;
 import org.colonnade.core.code.ColumnDesign;
 import org.colonnade.core.code.DesignCode;
 import org.colonnade.core.code.JointMoments;
-import org.colonnade.core.code.SeismicCode;
-import org.colonnade.core.code.concrete.EarthquakeLoads;
 import org.colonnade.core.detailing.BarBrief;
 import org.colonnade.core.detailing.Layout;
 import org.colonnade.core.frame.Lift;
-import org.colonnade.core.frame.Span;
-import org.colonnade.core.geometry.Vec2;
-import org.colonnade.core.section.Axis;
 import org.colonnade.core.section.PerAxis;
-import org.colonnade.core.section.SectionLaws;
 import org.colonnade.core.settings.DetailSettings;
 import org.colonnade.core.settings.Settings;
 
@@ -44,13 +37,13 @@ final class StackDesign {
     }
 
     private final DetailSettings settings;
-    private final BeamMoments beams;
+    private final JointCapacities joints;
     private final Map<Integer, Done> byLift = new HashMap<>();
     private final List<List<Done>> groups = new ArrayList<>();
 
     private StackDesign(DetailSettings settings) {
         this.settings = settings;
-        beams = new BeamMoments(settings.beams());
+        joints = new JointCapacities(settings);
     }
 
     /**
@@ -110,39 +103,6 @@ final class StackDesign {
         return concrete.loaded()
                 .with(
                         new BarBrief(concrete.unloaded().brief().given(), continued, types),
-                        PerAxis.of(axis -> joints(lift, axis, above)));
-    }
-
-    private JointMoments joints(Lift lift, Axis axis, Optional<Done> above) {
-        if (settings.seismic() == SeismicCode.NONE || settings.beams().isEmpty()) {
-            return JointMoments.UNKNOWN;
-        }
-        Span span = lift.spans().about(axis);
-        // Where the span runs on past this lift, its joint is another lift's to check.
-        boolean joinsAbove =
-                above.filter(upper -> upper.lift().foot() >= span.head() - 1).isPresent();
-        return new JointMoments(
-                beams.at(span.bottom()).orElse(null),
-                beams.at(span.top()).orElse(null),
-                above.filter(upper -> joinsAbove)
-                        .flatMap(upper -> columnAbove(upper, lift.body().deflection(axis)))
-                        .orElse(null));
-    }
-
-    /** A column above that is turned out of the plane lends the lesser of its two resistances. */
-    private static Optional<JointMoments.ColumnAbove> columnAbove(Done upper, Vec2 plane) {
-        SectionLaws laws = upper.design().laws();
-        ColumnDesign.Reinforcement steel = upper.design().reinforcement();
-        if (laws == null || steel == null) {
-            return Optional.empty();
-        }
-        EarthquakeLoads earthquake = EarthquakeLoads.of(upper.concrete().loaded());
-        double resistance = Stream.of(Axis.values())
-                .filter(axis -> upper.lift().body().deflection(axis).cosSquared(plane) > 0.03)
-                .mapToDouble(axis ->
-                        earthquake.resistances(steel.layout(), laws, axis).getMin())
-                .min()
-                .orElseThrow();
-        return Optional.of(new JointMoments.ColumnAbove(resistance, earthquake.axialRatio()));
+                        PerAxis.of(axis -> joints.of(lift, axis, above)));
     }
 }

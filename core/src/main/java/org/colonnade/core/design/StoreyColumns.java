@@ -29,12 +29,12 @@ public record StoreyColumns(List<Member> members) {
                 .toList());
     }
 
-    List<Lift> lifts() {
+    public List<Lift> lifts() {
         return members.stream().map(Member::lift).toList();
     }
 
     /** Σ(N/l), from an axial force for each member. */
-    double overLengths(double[] axials) {
+    public double overLengths(double[] axials) {
         double sum = 0;
         for (int i = 0; i < axials.length; i++) {
             sum += axials[i] / members.get(i).length();
@@ -42,7 +42,7 @@ public record StoreyColumns(List<Member> members) {
         return sum;
     }
 
-    double median(ToDoubleFunction<Member> value) {
+    public double median(ToDoubleFunction<Member> value) {
         return members.stream().mapToDouble(value).sorted().toArray()[(members.size() - 1) / 2];
     }
 }

@@ -23,8 +23,6 @@ import org.colonnade.core.working.UnitSystem;
 
 /** The lifts of one storey that floors tie together, as cases for a code. */
 final class SwayGroup {
-    /** A plane within about 10° of square to a direction takes no part in its sway. */
-    private static final double LEAST_SHARE = 0.03;
 
     /** A span reaches into a storey when it passes that storey's level by more than this. */
     private static final double INTO_STOREY = 1000;
@@ -92,7 +90,7 @@ final class SwayGroup {
         Set<Direction> sways = EnumSet.noneOf(Direction.class);
         for (Direction direction : Direction.values()) {
             double share = direction == Direction.X ? shareOfX : 1 - shareOfX;
-            if (share > LEAST_SHARE
+            if (share > Plane.LEAST_SHARE
                     && crossed.stream()
                             .anyMatch(storey -> storey.along(direction).sway())) {
                 sways.add(direction);

@@ -18,7 +18,7 @@ public record GivenBars(
         List<Vec2> places,
         @Nullable Arrangement arrangement,
         @Nullable GivenTies ties) {
-    public double thickest() {
+    double thickest() {
         return diameters.stream().mapToDouble(Double::doubleValue).max().orElse(0);
     }
 }

@@ -99,8 +99,8 @@ public record GivenLayouts(Shape shape, GivenBars given, LayoutRules rules) {
         } else {
             places = new PolygonLayouts(
                             shape, inset, given.thickest(), rules.code().widestSpacing())
-                    .arrangements().stream()
-                            .map(PolygonLayouts.Arrangement::places)
+                    .placings().stream()
+                            .map(PolygonLayouts.Placing::places)
                             .filter(found -> found.size() == count)
                             .findFirst();
         }

@@ -46,12 +46,12 @@ public final class Layouts {
                 circular(new Circle(circle.d() - 2 * inset), diameter, tie, closest, rules, layouts);
             } else {
                 new PolygonLayouts(shape, inset, closest, rules.code().widestSpacing())
-                        .arrangements()
-                        .forEach(arrangement -> layouts.add(new Layout(
-                                bars(arrangement.places(), diameter),
+                        .placings()
+                        .forEach(placing -> layouts.add(new Layout(
+                                bars(placing.places(), diameter),
                                 diameter,
                                 tie,
-                                arrangement.widestSpacing(),
+                                placing.widestSpacing(),
                                 new PerAxis<>(HOOP, HOOP))));
             }
         }

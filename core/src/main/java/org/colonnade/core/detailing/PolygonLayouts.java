@@ -18,7 +18,7 @@ final class PolygonLayouts {
 
     private static final double SPACING_STEP = 5;
 
-    record Arrangement(List<Vec2> places, double widestSpacing) {}
+    record Placing(List<Vec2> places, double widestSpacing) {}
 
     private final Polygon outline;
     private final double inset;
@@ -34,21 +34,21 @@ final class PolygonLayouts {
     }
 
     /** With bars along every face; or, in a hollow section too thin for two layers, along the outer faces only. */
-    List<Arrangement> arrangements() {
-        List<Arrangement> everyFace = along(Polygons.offset(outline, -inset), outline.getNumInteriorRing());
+    List<Placing> placings() {
+        List<Placing> everyFace = along(Polygons.offset(outline, -inset), outline.getNumInteriorRing());
         return everyFace.isEmpty() && outline.getNumInteriorRing() > 0
                 ? along(Polygons.offset(Polygons.FACTORY.createPolygon(outline.getExteriorRing()), -inset), 0)
                 : everyFace;
     }
 
-    private List<Arrangement> along(Geometry core, int holes) {
+    private List<Placing> along(Geometry core, int holes) {
         List<Polygon> parts = Polygons.parts(core);
         if (parts.size() != 1 || parts.get(0).getNumInteriorRing() != holes) {
             return List.of();
         }
         List<LineString> rings = new ArrayList<>(List.of(parts.get(0).getExteriorRing()));
         IntStream.range(0, holes).forEach(i -> rings.add(parts.get(0).getInteriorRingN(i)));
-        List<Arrangement> arrangements = new ArrayList<>();
+        List<Placing> placings = new ArrayList<>();
         int lastCount = 0;
         for (double spacing = widest; spacing >= closest; spacing -= SPACING_STEP) {
             List<Vec2> places = new ArrayList<>();
@@ -56,11 +56,11 @@ final class PolygonLayouts {
                 places.addAll(round(ring, spacing));
             }
             if (places.size() != lastCount && fits(places)) {
-                arrangements.add(new Arrangement(places, spacing));
+                placings.add(new Placing(places, spacing));
             }
             lastCount = places.size();
         }
-        return arrangements;
+        return placings;
     }
 
     private List<Vec2> round(LineString ring, double spacing) {

@@ -9,14 +9,10 @@ import org.colonnade.core.working.UnitSystem;
  * The transverse steel: a hoop or a spiral, and cross-ties for any legs beyond its two.
  *
  * @param legs for each axis, the legs that resist the shear of bending about it; those for x run along y
- * @param endSpacing the spacing within {@code endLength} of a floor, and at laps
+ * @param endSpacing the spacing within {@code endLength} of a floor
  */
 public record Ties(
         double diameter, double spacing, PerAxis<Integer> legs, double endSpacing, double endLength, boolean spiral) {
-    /** Hoops at one spacing all along. */
-    public Ties(double diameter, double spacing, PerAxis<Integer> legs) {
-        this(diameter, spacing, legs, spacing, 0, false);
-    }
 
     /** Such as "Ø8/160", "Ø8/300 (180 over 400 at each end)" or "#3/12 in". */
     public String label() {

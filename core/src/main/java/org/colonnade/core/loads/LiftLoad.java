@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param axial the greatest axial force along the lift
  * @param leastAxial the least, which governs where more compression would help
  * @param sustained the factored sustained part of the greatest; null where unknown
- * @param lateral the part of the bending that comes from wind or earthquake; null where unknown
+ * @param lateral the part of the bending that comes from wind, earthquake or notional load; null where unknown
  */
 public record LiftLoad(
         String combination,

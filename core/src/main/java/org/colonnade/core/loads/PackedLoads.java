@@ -3,6 +3,7 @@ package org.colonnade.core.loads;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
@@ -31,7 +32,13 @@ public final class PackedLoads extends AbstractList<LiftLoad> implements RandomA
 
     /** Gathers loads that have no lateral part, as a table's rows come. */
     public static final class Builder {
+        private static final int HASH_BITS = 1024;
+
         private final List<String> combinations;
+
+        /** Shows at once, for most names, that they are not among the combinations. */
+        private final BitSet hashes = new BitSet(HASH_BITS);
+
         private double[] numbers;
 
         /** @param expected how many loads there are likely to be */
@@ -47,6 +54,11 @@ public final class PackedLoads extends AbstractList<LiftLoad> implements RandomA
             }
             pack(load, numbers, at);
             combinations.add(load.combination());
+            hashes.set(load.combination().hashCode() & (HASH_BITS - 1));
+        }
+
+        public boolean has(String combination) {
+            return hashes.get(combination.hashCode() & (HASH_BITS - 1)) && combinations.contains(combination);
         }
 
         /** The loads so far. */

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /**
- * The forces that the user brought.
+ * The forces on a frame, from tables, a model or our analysis.
  *
  * @param byLift keyed by {@link org.colonnade.core.frame.Lift#index}
  */

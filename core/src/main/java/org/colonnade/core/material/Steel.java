@@ -18,6 +18,11 @@ public record Steel(double fyk, @Nullable Double fyd, double modulus, double str
         return new Steel(fyk, null, USUAL_MODULUS, Double.POSITIVE_INFINITY);
     }
 
+    /** Steel this mild is made only as plain bars, with no ribs. */
+    public boolean isPlain() {
+        return fyk <= 300;
+    }
+
     public String name() {
         return "S" + Figures.of(fyk);
     }

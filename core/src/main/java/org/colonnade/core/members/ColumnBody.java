@@ -24,10 +24,6 @@ public record ColumnBody(Vec3 bottom, Vec3 top, Vec3 xAxis, List<Segment> segmen
         }
     }
 
-    public static ColumnBody prism(Vec3 bottom, Vec3 top, Vec3 xAxis, Shape shape) {
-        return new ColumnBody(bottom, top, xAxis, List.of(new Segment(bottom.z(), top.z(), shape)));
-    }
-
     public ColumnBody moved(Vec3 shift) {
         return new ColumnBody(
                 bottom.plus(shift),

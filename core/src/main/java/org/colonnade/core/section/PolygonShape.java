@@ -58,7 +58,12 @@ public record PolygonShape(List<Vec2> outline, List<List<Vec2>> holes) implement
 
     @Override
     public String label() {
-        return (holes.isEmpty() ? "polygon " : "hollow ") + Figures.of(depth(Axis.Y)) + "×" + Figures.of(depth(Axis.X));
+        return kind() + " " + Figures.of(depth(Axis.Y)) + "×" + Figures.of(depth(Axis.X));
+    }
+
+    /** The word that its label starts with. */
+    public String kind() {
+        return holes.isEmpty() ? "polygon" : "hollow";
     }
 
     /** Green's theorem: each edge's term, weighted by twice the area that it sweeps about the origin. */

@@ -22,7 +22,7 @@ public record TimberSettings(
         double windFactor,
         Map<String, LoadDuration> durations,
         List<Member> members) {
-    public static final TimberSettings DEFAULTS =
+    static final TimberSettings DEFAULTS =
             new TimberSettings(null, TimberUse.DEFAULTS, Double.NaN, Map.of(), List.of());
 
     /**

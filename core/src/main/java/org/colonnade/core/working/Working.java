@@ -23,7 +23,7 @@ public final class Working {
         return new Working();
     }
 
-    public boolean isRecording() {
+    private boolean isRecording() {
         return this != NONE;
     }
 

@@ -8,6 +8,8 @@ import org.colonnade.core.code.ts500.Ts500;
 import org.colonnade.core.design.BuildingDesigner;
 import org.colonnade.core.design.BuildingResult;
 import org.colonnade.core.design.DesignInputs;
+import org.colonnade.core.design.ModelBars;
+import org.colonnade.core.design.TimberInputs;
 import org.colonnade.core.frame.Frame;
 import org.colonnade.core.frame.FrameBuilder;
 import org.colonnade.core.geometry.Polygons;
@@ -33,6 +35,7 @@ import org.colonnade.core.members.Storey;
 import org.colonnade.core.members.Structure;
 import org.colonnade.core.members.Wall;
 import org.colonnade.core.section.Rectangle;
+import org.colonnade.core.settings.FloorLoads;
 import org.colonnade.core.settings.Settings;
 import org.locationtech.jts.geom.Polygon;
 
@@ -87,7 +90,12 @@ final class Site {
         }
 
         BuildingResult design() {
-            return BuildingDesigner.design(DesignInputs.of(frame, forces), Settings.DEFAULTS, new Ts500(), done -> {});
+            return BuildingDesigner.design(
+                    new DesignInputs(
+                            frame, forces, TimberInputs.NONE, ModelBars.NONE, level -> FloorLoads.DEFAULTS, null),
+                    Settings.DEFAULTS,
+                    new Ts500(),
+                    done -> {});
         }
     }
 
@@ -106,7 +114,11 @@ final class Site {
         columns.add(new Column(
                 id(name),
                 material,
-                ColumnBody.prism(new Vec3(x, y, bottom), new Vec3(x, y, top), Vec3.X, new Rectangle(b, h))));
+                new ColumnBody(
+                        new Vec3(x, y, bottom),
+                        new Vec3(x, y, top),
+                        Vec3.X,
+                        List.of(new ColumnBody.Segment(bottom, top, new Rectangle(b, h))))));
     }
 
     /** 300 × 500. */

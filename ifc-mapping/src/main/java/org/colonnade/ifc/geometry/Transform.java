@@ -6,7 +6,7 @@ import org.colonnade.core.geometry.Vec3;
 public record Transform(Vec3 x, Vec3 y, Vec3 z, Vec3 origin) {
     public static final Transform IDENTITY = scale(1);
 
-    public static Transform scale(double factor) {
+    static Transform scale(double factor) {
         return new Transform(Vec3.X.times(factor), Vec3.Y.times(factor), Vec3.Z.times(factor), Vec3.ORIGIN);
     }
 

@@ -20,7 +20,11 @@ final class ColumnAxis {
 
     private ColumnAxis() {}
 
-    /** A unit vector that points up. @throws BadInputException where the solid is long and lies flat */
+    /**
+     * A unit vector that points up.
+     *
+     * @throws BadInputException where the solid is long and lies flat
+     */
     static Vec3 of(Solid solid) {
         Vec3 longest = commonestEdgeDirection(solid);
         if (longest.plan().length() < PLUMB) {

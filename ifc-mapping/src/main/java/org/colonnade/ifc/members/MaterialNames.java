@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.colonnade.core.material.MaterialKind;
+import org.colonnade.core.working.UnitSystem;
 
 /** What a name says of a material and its grade. */
 public final class MaterialNames {
@@ -14,8 +15,6 @@ public final class MaterialNames {
 
     /** A cylinder has about this share of a cube's strength. */
     private static final double CUBE_TO_CYLINDER = 0.8;
-
-    private static final double MPA_PER_PSI = 0.00689476;
 
     private static final Pattern NOT_CONCRETE_AFTER_ALL = Pattern.compile(
             "gas ?beton|gaz ?beton|porenbeton|cellenbeton|aerated|autoclaved|masonry|block|blok|screed|mager|\\blean\\b|grobeton");
@@ -90,8 +89,8 @@ public final class MaterialNames {
             return Optional.empty();
         }
         double unit = strength.group(2).equals("psi")
-                ? MPA_PER_PSI
-                : strength.group(2).equals("ksi") ? 1000 * MPA_PER_PSI : 1;
+                ? UnitSystem.PSI
+                : strength.group(2).equals("ksi") ? 1000 * UnitSystem.PSI : 1;
         return plausible(Math.rint(number(strength.group(1)) * unit * 100) / 100);
     }
 

@@ -82,11 +82,20 @@ final class Materials {
         return doubts;
     }
 
-    /** The thickness of a layered product's layers that are, or are not, possibly concrete. */
-    double layerThickness(StepRecord product, boolean concrete) {
+    /** The thickness of a layered product's layers that are of its own kind of material. */
+    double ownLayers(StepRecord product) {
+        return layerThickness(product, true);
+    }
+
+    /** The thickness of the rest, such as screed and plaster. */
+    double otherLayers(StepRecord product) {
+        return layerThickness(product, false);
+    }
+
+    private double layerThickness(StepRecord product, boolean own) {
         MaterialKind kind = of(product).kind();
         return layers(product).stream()
-                .filter(layer -> (describe(layer.material(), product).kind() == kind) == concrete)
+                .filter(layer -> (describe(layer.material(), product).kind() == kind) == own)
                 .mapToDouble(Layer::thickness)
                 .sum();
     }

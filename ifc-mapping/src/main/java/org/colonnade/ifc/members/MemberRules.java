@@ -7,6 +7,4 @@ import java.util.List;
  *
  * @param concreteWallsBear whether concrete walls bear load even where the model says that they do not
  */
-public record MemberRules(List<MaterialRule> materials, boolean concreteWallsBear) {
-    public static final MemberRules NONE = new MemberRules(List.of(), false);
-}
+public record MemberRules(List<MaterialRule> materials, boolean concreteWallsBear) {}

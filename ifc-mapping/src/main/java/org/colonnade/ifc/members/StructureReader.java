@@ -68,19 +68,7 @@ public final class StructureReader {
     /** {@code triangles} gives another engine's mesh for a GlobalId, in world millimetres, where there is one. */
     public static Structure read(
             IfcModel model, AnalysisView analysis, MemberRules rules, Function<String, Optional<double[]>> triangles) {
-        StructureReader reader = new StructureReader(model, analysis, rules, triangles);
-        Structure structure = reader.structure(analysis.releases());
-        reader.warnings.addAll(reader.materials.doubts());
-        if (reader.nonBearingWalls.get() > 0) {
-            reader.warnings.add(model.file().name() + ": the frame is without "
-                    + Figures.count(reader.nonBearingWalls.get(), "concrete wall")
-                    + " that the model calls non-bearing; set concreteWallsBear to count them");
-        }
-        if (reader.bodies.borrowed() > 0) {
-            reader.warnings.add(model.file().name() + ": the geometry engine's mesh stands in for "
-                    + Figures.count(reader.bodies.borrowed(), "element") + " that Colonnade cannot build");
-        }
-        return structure;
+        return new StructureReader(model, analysis, rules, triangles).structure(analysis.releases());
     }
 
     private Structure structure(List<Release> releases) {
@@ -132,7 +120,22 @@ public final class StructureReader {
                 each("wall", walls, this::wall),
                 each("footing", footings, footing -> bodies.whole(footing).map(FloorBodies::footing)),
                 releases,
-                warnings);
+                allWarnings());
+    }
+
+    /** For when every element has been read. */
+    private List<String> allWarnings() {
+        warnings.addAll(materials.doubts());
+        if (nonBearingWalls.get() > 0) {
+            warnings.add(model.file().name() + ": the frame is without "
+                    + Figures.count(nonBearingWalls.get(), "concrete wall")
+                    + " that the model calls non-bearing; set concreteWallsBear to count them");
+        }
+        if (bodies.borrowed() > 0) {
+            warnings.add(model.file().name() + ": the geometry engine's mesh stands in for "
+                    + Figures.count(bodies.borrowed(), "element") + " that Colonnade cannot build");
+        }
+        return List.copyOf(warnings);
     }
 
     private static List<StepRecord> orElse(List<StepRecord> drawn, List<StepRecord> analysed) {
@@ -200,8 +203,8 @@ public final class StructureReader {
 
     private Optional<Slab> slab(StepRecord slab) {
         MemberMaterial material = materials.of(slab);
-        double other = materials.layerThickness(slab, false);
-        double share = other == 0 ? 1 : 1 - other / (other + materials.layerThickness(slab, true));
+        double other = materials.otherLayers(slab);
+        double share = other == 0 ? 1 : 1 - other / (other + materials.ownLayers(slab));
         return material.kind() == MaterialKind.OTHER
                 ? Optional.empty()
                 : bodies.of(slab)
@@ -219,8 +222,7 @@ public final class StructureReader {
         return material.kind() != MaterialKind.CONCRETE || excused
                 ? Optional.empty()
                 : bodies.of(wall)
-                        .map(solid -> FloorBodies.wall(
-                                model.idOf(wall), material, solid, materials.layerThickness(wall, false)));
+                        .map(solid -> FloorBodies.wall(model.idOf(wall), material, solid, materials.otherLayers(wall)));
     }
 
     private boolean declaredNonBearing(StepRecord element, String set) {

@@ -73,6 +73,12 @@ record Header(TableLayout layout, Sheet.Line line, Map<Field, Integer> columns, 
                 .findFirst();
     }
 
+    List<Map.Entry<Field, Integer>> numericColumns() {
+        return columns.entrySet().stream()
+                .filter(entry -> entry.getKey().quantity() != Quantity.TEXT)
+                .toList();
+    }
+
     int found() {
         return layout.required().size() - missing.size();
     }

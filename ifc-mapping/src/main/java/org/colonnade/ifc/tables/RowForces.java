@@ -1,7 +1,6 @@
 package org.colonnade.ifc.tables;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -26,19 +25,14 @@ final class RowForces {
 
     private final ForceSource source;
     /** One copy of each combination's name serves all rows. */
-    private final Map<String, Name> names = new HashMap<>();
+    private final Map<String, String> names = new HashMap<>();
 
-    private final Map<Integer, Gathered> loads = new HashMap<>();
+    private final Map<Integer, PackedLoads.Builder> loads = new HashMap<>();
     private final Map<Integer, Set<Assumption>> assumptions = new HashMap<>();
     private final Map<String, List<Stray>> strays = new LinkedHashMap<>();
 
     /** A row that found no lift, with the lifts of the column that it names, if any. */
     private record Stray(String place, List<Lift> named) {}
-
-    private record Name(String text, int number) {}
-
-    /** One lift's loads, and the numbers of their names. */
-    private record Gathered(PackedLoads.Builder loads, BitSet named) {}
 
     RowForces(ForceSource source) {
         this.source = source;
@@ -46,8 +40,7 @@ final class RowForces {
 
     /** @param lifts the lifts of one column in one storey */
     void add(Row row, String written, List<Lift> lifts) {
-        Name name = nameOf(written);
-        String combination = name.text();
+        String combination = names.computeIfAbsent(written, name -> name);
         double length = lifts.get(lifts.size() - 1).head() - lifts.get(0).foot();
         boolean shared = lifts.size() > 1;
         LiftLoad load = new LiftLoad(
@@ -58,11 +51,10 @@ final class RowForces {
                         bending(row, Field.MX_BOTTOM, Field.MX_TOP, Field.VY, length, shared),
                         bending(row, Field.MY_BOTTOM, Field.MY_TOP, Field.VX, length, shared)));
         for (Lift lift : lifts) {
-            Gathered gathered = gathered(lift);
-            if (!gathered.named().get(name.number())) {
-                gathered.named().set(name.number());
-                gathered.loads().add(load);
-            } else if (!gathered.loads().build().contains(load)) {
+            PackedLoads.Builder gathered = gathered(lift);
+            if (!gathered.has(combination)) {
+                gathered.add(load);
+            } else if (!gathered.build().contains(load)) {
                 throw row.fault(
                         Field.COMBINATION,
                         lift.label() + " already has other forces for " + combination
@@ -91,25 +83,16 @@ final class RowForces {
                 index,
                 new LiftForces(
                         source,
-                        gathered.loads().build(),
+                        gathered.build(),
                         List.copyOf(assumptions.getOrDefault(index, Set.of())),
                         gaps.getOrDefault(index, List.of()))));
         return forces;
     }
 
-    private Name nameOf(String written) {
-        Name name = names.get(written);
-        if (name == null) {
-            name = new Name(written, names.size());
-            names.put(written, name);
-        }
-        return name;
-    }
-
-    private Gathered gathered(Lift lift) {
-        Gathered gathered = loads.get(lift.index());
+    private PackedLoads.Builder gathered(Lift lift) {
+        PackedLoads.Builder gathered = loads.get(lift.index());
         if (gathered == null) {
-            gathered = new Gathered(new PackedLoads.Builder(Math.min(names.size(), USUAL_COMBINATIONS)), new BitSet());
+            gathered = new PackedLoads.Builder(Math.min(names.size(), USUAL_COMBINATIONS));
             loads.put(lift.index(), gathered);
         }
         return gathered;
@@ -119,9 +102,8 @@ final class RowForces {
     private Map<Integer, List<String>> gaps() {
         Map<Integer, List<String>> gaps = new HashMap<>();
         strays.forEach((combination, rows) -> {
-            Name name = names.get(combination);
             List<Integer> lacking = loads.entrySet().stream()
-                    .filter(lift -> name == null || !lift.getValue().named().get(name.number()))
+                    .filter(lift -> !lift.getValue().has(combination))
                     .map(Map.Entry::getKey)
                     .toList();
             Map<Integer, Stray> own = new HashMap<>();

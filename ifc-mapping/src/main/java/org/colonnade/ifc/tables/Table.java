@@ -100,9 +100,7 @@ final class Table {
 
     /** A row with a unit under a heading that needs one, and no number. */
     private boolean isUnitRow(Sheet.Line line) {
-        List<Map.Entry<Field, Integer>> numeric = header.columns().entrySet().stream()
-                .filter(entry -> entry.getKey().quantity() != Quantity.TEXT)
-                .toList();
+        List<Map.Entry<Field, Integer>> numeric = header.numericColumns();
         boolean noNumbers =
                 numeric.stream().noneMatch(entry -> line.text(entry.getValue()).matches(".*\\d.*"));
         boolean noNames = header.layout().required().stream()
@@ -129,9 +127,7 @@ final class Table {
 
     /** The first number that shows its mark settles it. With none, the delimiter does, unless the two disagree. */
     private DecimalMark decimalMark() {
-        List<Map.Entry<Field, Integer>> numeric = header.columns().entrySet().stream()
-                .filter(entry -> entry.getKey().quantity() != Quantity.TEXT)
-                .toList();
+        List<Map.Entry<Field, Integer>> numeric = header.numericColumns();
         boolean semicolons = sheet.delimiter() == ';';
         String doubtful = null;
         for (Iterator<Sheet.Line> lines = body().iterator(); lines.hasNext(); ) {

@@ -18,8 +18,6 @@ public record TableRules(
         Optional<Axis2> axis2,
         Optional<Transform> placement,
         Optional<TableUnits> units) {
-    public static final TableRules NONE =
-            new TableRules(List.of(), List.of(), Optional.empty(), Optional.empty(), Optional.empty());
 
     /** A table's name for a member, and the GlobalId, Name or Tag of its column. */
     public record Alias(String member, String column) {}

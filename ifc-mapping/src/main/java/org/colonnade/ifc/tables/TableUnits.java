@@ -3,17 +3,18 @@ package org.colonnade.ifc.tables;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.colonnade.core.working.UnitSystem;
 import org.colonnade.ifc.text.TextFiles;
 import org.jspecify.annotations.Nullable;
 
 /** A unit of force and one of length, by their sizes in N and mm. */
 public record TableUnits(double force, double length) {
     private static final double GRAVITY = 9.80665;
-    private static final double POUND_FORCE = 4.4482216152605;
+
     private static final Pattern NAME = Pattern.compile("(kn|mn|n|tonf?|tf|kgf|kips?|lbf?)?(mm|cm|m|in|ft)?");
 
     static final TableUnits KILONEWTON_METRE = new TableUnits(1e3, 1e3);
-    static final TableUnits KIP_FOOT = new TableUnits(1e3 * POUND_FORCE, 304.8);
+    static final TableUnits KIP_FOOT = new TableUnits(UnitSystem.KIP, UnitSystem.FOOT);
 
     /** From a name with both parts, such as "kN-m" or "tonf, cm". */
     public static Optional<TableUnits> named(String name) {
@@ -35,11 +36,11 @@ public record TableUnits(double force, double length) {
             case "mn" -> 1e6;
             case "ton", "tonf", "tf" -> 1e3 * GRAVITY;
             case "kgf" -> GRAVITY;
-            case "kip", "kips" -> 1e3 * POUND_FORCE;
-            case "lb", "lbf" -> POUND_FORCE;
+            case "kip", "kips" -> UnitSystem.KIP;
+            case "lb", "lbf" -> UnitSystem.POUND;
             case "cm" -> 10;
-            case "in" -> 25.4;
-            case "ft" -> 304.8;
+            case "in" -> UnitSystem.INCH;
+            case "ft" -> UnitSystem.FOOT;
             default -> 1;
         };
     }

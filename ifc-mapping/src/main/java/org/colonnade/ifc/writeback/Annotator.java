@@ -120,14 +120,7 @@ public final class Annotator {
             ownSet(
                     target,
                     DesignEntries.COLUMN_SET,
-                    DesignEntries.ofColumn(
-                            lifts,
-                            timber
-                                    ? Nds.TITLE
-                                    : (result.codeTitle()
-                                            + (result.seismic().isEmpty() ? "" : " with " + result.seismic())),
-                            kept,
-                            drawn));
+                    DesignEntries.ofColumn(lifts, timber ? Nds.TITLE : result.fullTitle(), kept, drawn));
             if (timber) {
                 ownSet(target, TimberEntries.SET, TimberEntries.of(lifts));
             }

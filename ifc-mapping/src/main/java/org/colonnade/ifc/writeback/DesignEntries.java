@@ -2,7 +2,6 @@ package org.colonnade.ifc.writeback;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -56,10 +55,7 @@ final class DesignEntries {
     }
 
     static LiftResult governing(List<LiftResult> lifts) {
-        return Collections.max(
-                lifts,
-                Comparator.comparing(LiftResult::status)
-                        .thenComparingDouble(lift -> lift.utilisation().orElse(0.0)));
+        return Collections.max(lifts, LiftResult.BY_SEVERITY);
     }
 
     static List<Entry> ofStorey(StoreyResult storey, String codeTitle, Vec2 gridX) {

@@ -59,14 +59,13 @@ record MainBars(StepEditor editor, Schema schema, Target target) {
                 "(" + bars + ")");
     }
 
-    /** Plain bars are made only in the mildest grade. */
     private String bars(Steel steel, double diameter, long count) {
         return add(
                 "IFCREINFORCEMENTBARPROPERTIES",
                 StepEditor.real(
                         count * new Circle(diameter).area() / target.units().of(Measure.AREA)),
                 StepStrings.quote(steel.name()),
-                steel.fyk() > 300 ? ".TEXTURED." : "$",
+                steel.isPlain() ? "$" : ".TEXTURED.",
                 "$",
                 length(diameter),
                 count + (schema == Schema.IFC4X3 ? "" : "."));

@@ -121,7 +121,8 @@ class ExportLoadReaderTest {
         IfcModel model = new IfcModel(new StepFile("portal.ifc", building.bytes()));
         AnalysisView view = new AnalysisView(model);
         Frame frame = FrameBuilder.build(
-                StructureReader.read(model, view, MemberRules.NONE, id -> Optional.empty()), Settings.DEFAULTS);
+                StructureReader.read(model, view, new MemberRules(List.of(), false), id -> Optional.empty()),
+                Settings.DEFAULTS);
         return FrameAnalysis.run(
                 frame, Settings.DEFAULTS, AnalysisSettings.DEFAULTS, new Ts500(), ExportLoadReader.read(List.of(view)));
     }

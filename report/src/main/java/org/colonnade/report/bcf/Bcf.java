@@ -24,8 +24,8 @@ import org.colonnade.core.design.Status;
 import org.colonnade.core.members.ElementId;
 import org.colonnade.core.section.Shape;
 import org.colonnade.report.Archives;
-import org.colonnade.report.LiftLabels;
 import org.colonnade.report.PlainText;
+import org.colonnade.report.Sizes;
 
 /**
  * Writes issues.bcf, with a topic for each column that has a failing lift. A topic's id derives from the column's
@@ -104,7 +104,7 @@ public final class Bcf {
         for (LiftResult lift : failing) {
             LiftResult.Placed placed = lift.placed();
             lines.add(lift.storey()
-                    + (placed == null ? "" : ", " + LiftLabels.section(placed.shape(), result.units()))
+                    + (placed == null ? "" : ", " + Sizes.of(placed.shape(), result.units()))
                     + lift.utilisation()
                             .filter(Double::isFinite)
                             .map(used -> ", utilisation " + Figures.of(Figures.roundedUp(used, 2)))
@@ -115,7 +115,7 @@ public final class Bcf {
         for (Advice.Resize resize : advice.getOrDefault(id, List.of())) {
             Shape larger = resize.to();
             if (larger != null) {
-                lines.add("At " + resize.storey() + ", " + LiftLabels.section(larger, result.units()) + " would pass. "
+                lines.add("At " + resize.storey() + ", " + Sizes.of(larger, result.units()) + " would pass. "
                         + Advice.RERUN);
             }
         }

@@ -31,6 +31,7 @@ import org.colonnade.core.section.Shape;
 import org.colonnade.core.working.Unit;
 import org.colonnade.core.working.UnitSystem;
 import org.colonnade.report.LiftLabels;
+import org.colonnade.report.Sizes;
 import org.colonnade.report.schedule.Measures;
 import org.colonnade.report.schedule.Takeoff;
 
@@ -205,7 +206,7 @@ final class BuildingData {
     }
 
     private void shape(Shape shape) throws IOException {
-        data.field("label").text(LiftLabels.section(shape, units));
+        data.field("label").text(Sizes.of(shape, units));
         data.field("reach").number(length(shape.greatestDepth() / 2));
         data.field("rings").list(PolygonShape.centred(shape.toPolygon()).rings(), ring -> data.points(ring, units));
     }
@@ -238,8 +239,8 @@ final class BuildingData {
         data.field("lift").whole(places.getOrDefault(new Place(resize.id(), resize.storey()), -1));
         data.field("name").text(resize.id().label());
         data.field("storey").text(resize.storey());
-        data.field("from").text(LiftLabels.section(resize.from(), units));
-        data.field("to").text(to == null ? null : LiftLabels.section(to, units));
+        data.field("from").text(Sizes.of(resize.from(), units));
+        data.field("to").text(to == null ? null : Sizes.of(to, units));
         data.field("bars").text(resize.bars());
         data.field("utilisation").utilisation(resize.utilisation());
         data.field("remark").text(resize.remark());

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Optional;
+import org.colonnade.core.Figures;
 import org.colonnade.core.geometry.Vec2;
 import org.colonnade.core.working.Unit;
 import org.colonnade.core.working.UnitSystem;
@@ -92,7 +93,7 @@ final class Data implements AutoCloseable {
 
     /** Rounded up, so that a value above 1 never reads as 1. */
     Data utilisation(double value) throws IOException {
-        return value < 1000 ? scaled((long) Math.ceil(value * 1000 - 1e-9), -3) : number(value);
+        return value < 1000 ? scaled(Math.round(1000 * Figures.roundedUp(value, 3)), -3) : number(value);
     }
 
     /** Four significant digits, and whole numbers in full below ten million. A large report has millions of these. */

@@ -218,7 +218,7 @@ final class SheetData {
         data.field("levels").list(cage.tieLevels(), level -> data.number(length(level)));
         data.field("lapFrom").number(length(cage.lapFrom()));
         data.field("lapLength").number(length(Math.ceil(cage.lapLength())));
-        data.field("lapSpacing").optional(LiftLabels.spacingAtLap(cage).map(this::length));
+        data.field("lapSpacing").number(length(cage.lapSpacing()));
         data.field("marks")
                 .rows(
                         cage.marks(),

@@ -18,6 +18,7 @@ import org.colonnade.core.detailing.BarSizes;
 import org.colonnade.core.section.Shape;
 import org.colonnade.core.working.UnitSystem;
 import org.colonnade.report.LiftLabels;
+import org.colonnade.report.Sizes;
 
 /** Gives one mark to all bars of the building that are cut and bent alike. */
 final class BarList {
@@ -63,9 +64,7 @@ final class BarList {
 
     String sectionOf(LiftResult lift) {
         LiftResult.Placed placed = lift.placed();
-        return placed == null
-                ? ""
-                : sections.computeIfAbsent(placed.shape(), shape -> LiftLabels.section(shape, units));
+        return placed == null ? "" : sections.computeIfAbsent(placed.shape(), shape -> Sizes.of(shape, units));
     }
 
     private SortedMap<Piece, Integer> counted(List<LiftResult> lifts) {

@@ -123,8 +123,9 @@ public final class Schedule {
         LiftLabels.cage(lift)
                 .ifPresent(cage -> row.with(Field.LAP, Math.ceil(cage.lapLength()))
                         .with(Field.LAP_FROM, cage.lapFrom())
+                        .with(Field.LAP_TIES, cage.lapSpacing())
                         .with(Field.STEEL, cage.mass()));
-        LiftLabels.cage(lift).flatMap(LiftLabels::spacingAtLap).ifPresent(spacing -> row.with(Field.LAP_TIES, spacing));
+
         return Takeoff.isConcrete(lift) ? row.with(Field.CONCRETE, Takeoff.volume(lift)) : row;
     }
 

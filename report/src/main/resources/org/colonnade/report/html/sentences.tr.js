@@ -87,7 +87,7 @@ const TURKISH_SENTENCES = new Map([
   ["where the load's ray meets the surface", 'yük doğrusunun yüzeyi kestiği noktada'],
   ['the resistance at Nd, in the direction of (Mx, My)', 'Nd altında, (Mx, My) doğrultusundaki dayanım'],
   ['(Nd, Mx, My) over the resistance on the same ray', '(Nd, Mx, My) etkisinin aynı doğru üzerindeki dayanıma oranı'],
-  ['these bars, scaled to carry every combination', 'bu yerleşimin tüm birleşimleri taşıyacak alanı'],
+  ['these bars, scaled to carry this combination and any that needs more than the least steel', 'bu yerleşimin, bu birleşimi ve en az donatıdan fazlasını gerektiren tüm birleşimleri taşıyacak alanı'],
   ['in a sway storey', 'yanal ötelemesi önlenmemiş katta'],
   ['for a non-sway storey', 'yanal ötelemesi önlenmiş kat için'],
   ['as in a non-sway storey', 'yanal ötelemesi önlenmiş kattaki gibi'],

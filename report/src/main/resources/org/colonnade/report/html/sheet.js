@@ -20,7 +20,7 @@ function sheetFacts(lift, sheet) {
     [t('Type'), lift.type],
     [t(sheet.given ? 'Bars, as given' : 'Bars'), lift.bars && html('b', {}, lift.bars)],
     [t('Ties'), lift.ties && html('b', {}, say(lift.ties))],
-    [t('Lap'), sheet.cage?.lapSpacing && t('{0}, from {1} up, with ties at {2}', ...[sheet.cage.lapLength, sheet.cage.lapFrom, sheet.cage.lapSpacing].map((length) => withUnit(length, units.length)))],
+    [t('Lap'), sheet.cage && t('{0}, from {1} up, with ties at {2}', ...[sheet.cage.lapLength, sheet.cage.lapFrom, sheet.cage.lapSpacing].map((length) => withUnit(length, units.length)))],
     [t('Bars as checked: not for construction'), lift.status !== 'pass' && steel?.label],
     [t('Steel required'), withUnit(sheet.required, units.area)],
     [t('Steel provided'), lift.bars && `${withUnit(steel.area, units.area)} (ρ = ${fixed(lift.ratio, 2)} %)`],

@@ -159,4 +159,15 @@ public sealed class Aci318 implements DesignCode permits RowPaulay {
                 .mapToObj(number -> BarSizes.us(number).orElseThrow())
                 .toList();
     }
+
+    @Override
+    public UnitSystem usualUnits() {
+        return UnitSystem.US;
+    }
+
+    /** ASCE 7-16 2.4.1: its wind is at strength level. */
+    @Override
+    public double windToService() {
+        return 0.6;
+    }
 }

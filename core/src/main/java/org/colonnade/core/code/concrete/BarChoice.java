@@ -97,7 +97,7 @@ final class BarChoice {
 
     private boolean hasRoomForTies(Layout layout) {
         TieDesign ties = TieDesign.of(rules, layout);
-        return ties.ties().endSpacing() >= ties.limits().closest() - 1e-6;
+        return ties.canPlace(ties.ties());
     }
 
     /** Tries layouts against the combinations. */

@@ -48,9 +48,9 @@ final class ColumnCheck {
         w = findings.working();
     }
 
-    /** The layout is empty where none fits. Unless it is the user's, its spacing is taken to follow the code. */
+    /** The trial is empty where no layout fits. Unless that is the user's, its spacing is taken to follow the code. */
     static ColumnDesign of(
-            ColumnRules rules, LayoutCatalogue catalogue, Optional<Trial> layout, StoreyResistance storey) {
+            ColumnRules rules, LayoutCatalogue catalogue, Optional<Trial> trial, StoreyResistance storey) {
         ColumnCheck check = new ColumnCheck(rules, catalogue, storey);
         rules.checkMember(check.findings);
         if (rules.column().cover() < check.detailing.leastCover() - 0.5) {
@@ -58,18 +58,18 @@ final class ColumnCheck {
                     "the cover is less than " + check.findings.show(Unit.MM, check.detailing.leastCover()),
                     check.detailing.coverClause());
         }
-        if (layout.isEmpty() && check.given.isPresent()) {
+        if (trial.isEmpty() && check.given.isPresent()) {
             check.findings.cannotCheck(
                     "the " + check.given.get().given().diameters().size()
                             + " bars that are given have no regular place in this section, or do not run its height");
-        } else if (layout.isEmpty()) {
+        } else if (trial.isEmpty()) {
             check.findings.fail(
                     "no layout of the stocked bars fits the section with its cover, spacing and steel ratio",
                     check.clauses.steel() + ", " + check.clauses.spacing());
         }
-        return layout.isEmpty() || rules.column().loads().isEmpty()
+        return trial.isEmpty() || rules.column().loads().isEmpty()
                 ? check.result(null, List.of(), 0)
-                : check.section(layout.get());
+                : check.section(trial.get());
     }
 
     private ColumnDesign section(Trial trial) {

@@ -43,7 +43,7 @@ public record Demand(ColumnLoad load, PerAxis<DesignMoments> axes, List<SectionF
         if (load.forces().leastAxial() != load.forces().axial()) {
             List.copyOf(points).forEach(point -> addNew(points, load.forces().leastAxial(), point.mx(), point.my()));
         }
-        return new Demand(load, new PerAxis<>(aboutX, aboutY), points);
+        return new Demand(load, new PerAxis<>(aboutX, aboutY), List.copyOf(points));
     }
 
     private static void addNew(List<SectionForces> points, double n, double mx, double my) {

@@ -18,7 +18,7 @@ public final class Findings {
     private final Set<Assumption> assumptions = new LinkedHashSet<>();
     private final Working working = Working.recording();
 
-    public Findings(String code, UnitSystem units) {
+    Findings(String code, UnitSystem units) {
         this.code = code;
         this.units = units;
     }
@@ -55,15 +55,15 @@ public final class Findings {
         return working;
     }
 
-    public List<String> failures() {
+    List<String> failures() {
         return List.copyOf(failures);
     }
 
-    public List<Assumption> assumptions() {
+    List<Assumption> assumptions() {
         return List.copyOf(assumptions);
     }
 
-    public List<String> unchecked() {
+    List<String> unchecked() {
         return List.copyOf(unchecked);
     }
 }

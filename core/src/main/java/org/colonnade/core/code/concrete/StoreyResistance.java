@@ -10,7 +10,7 @@ import org.colonnade.core.section.Axis;
 /** A storey's summed buckling loads along the building's X and Y, before creep. */
 public record StoreyResistance(double alongX, double alongY) {
     /** A cantilever is not tied in, and adds nothing. */
-    public static StoreyResistance of(List<ColumnRules> columns, List<Optional<Layout>> layouts) {
+    static StoreyResistance of(List<ColumnRules> columns, List<Optional<Layout>> layouts) {
         double alongX = 0;
         double alongY = 0;
         for (int i = 0; i < columns.size(); i++) {

@@ -77,6 +77,10 @@ record TieDesign(
         return widest;
     }
 
+    boolean canPlace(Ties ties) {
+        return ties.endSpacing() >= limits.closest() - 1e-6;
+    }
+
     /** Reports a web that crushes, and ties too close to place. */
     void check(Ties ties, Findings findings) {
         Working w = findings.working();
@@ -97,7 +101,7 @@ record TieDesign(
         }
         w.topic("Ties");
         rules.tieLimits(layout, w);
-        if (ties.endSpacing() < limits.closest() - 1e-6) {
+        if (!canPlace(ties)) {
             findings.fail(
                     (ties.spiral() ? "a spiral of " : "ties of ") + BarSizes.name(ties.diameter())
                             + " would have to be closer than " + findings.show(Unit.MM, limits.closest()),

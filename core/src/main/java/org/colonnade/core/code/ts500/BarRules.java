@@ -30,16 +30,19 @@ record BarRules(boolean reducedMinimum, boolean seismic) implements Detailing {
         return reducedMinimum ? REDUCED_RATIO : LEAST_RATIO;
     }
 
+    /** 7.4.1 */
     @Override
     public double mostRatio() {
         return 0.04;
     }
 
+    /** 7.4.1 */
     @Override
     public double leastBar() {
         return 14;
     }
 
+    /** 7.4.1 */
     @Override
     public double leastTie(double bar) {
         return Math.max(8, bar / 3);
@@ -51,6 +54,7 @@ record BarRules(boolean reducedMinimum, boolean seismic) implements Detailing {
         return Math.max(Math.max(1.5 * bar, 40), aggregateSize * 4 / 3);
     }
 
+    /** 7.4.1 */
     @Override
     public double widestSpacing() {
         return HELD_SPACING;

@@ -11,13 +11,12 @@ final class Laps {
     private static final Formula ANCHORAGE =
             new Formula("lb", "{factor}·max(0.12·{fyd}/{fctd}, 20)·{Ø}", Unit.MM, "9.1.2");
     private static final Formula LAP = new Formula("lap", "1.5·{lb}", Unit.MM, "9.2.6");
-    /** Steel this mild comes as plain bars, which need twice the length. */
-    private static final double PLAIN_STEEL = 300;
 
     private Laps() {}
 
     static Lap of(ColumnCase column, Strengths strengths, double bar, Working w) {
-        double factor = (column.steel().fyk() <= PLAIN_STEEL ? 2 : 1) * Math.max(1, 100 / (132 - bar));
+        // 9.1.2: twice the length for plain bars, and more for those over 32 mm.
+        double factor = (column.steel().isPlain() ? 2 : 1) * Math.max(1, 100 / (132 - bar));
         double lb = w.note(
                 ANCHORAGE,
                 factor * Math.max(0.12 * strengths.fyd() / strengths.fctd(), 20) * bar,
