@@ -1,5 +1,9 @@
 package org.colonnade.ifc.loads;
 
+import static org.colonnade.ifc.results.GroupRecords.checkDepth;
+import static org.colonnade.ifc.results.GroupRecords.isCombination;
+import static org.colonnade.ifc.results.GroupRecords.nameOf;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,7 +19,6 @@ import org.colonnade.ifc.step.StepRecord;
 
 /** A model's load groups: actions within groups, within cases, within combinations. */
 final class LoadTree {
-    private static final int DEEPEST = 16;
     private static final Pattern SERVICE = Pattern.compile("(?i)\\bSLS|servic");
 
     private final Links children;
@@ -53,8 +56,7 @@ final class LoadTree {
                         && Arrays.stream(group.numbers(group.value(10)))
                                 .limit(2)
                                 .anyMatch(part -> part != 0))
-                .map(group ->
-                        "the sideways self-weight of load case " + caseOf(group).name());
+                .map(group -> "the sideways self-weight of load case " + nameOf(group));
     }
 
     /** The ultimate combinations. */
@@ -62,7 +64,7 @@ final class LoadTree {
         return groups.stream()
                 .filter(group -> isCombination(group)
                         && !SERVICE.matcher(group.text(2) + " " + group.text(9)).find())
-                .map(group -> new Combination(caseOf(group).name(), below(group, 1, 0)))
+                .map(group -> new Combination(nameOf(group), below(group, 1, 0)))
                 .toList();
     }
 
@@ -96,18 +98,8 @@ final class LoadTree {
         return terms;
     }
 
-    private static void checkDepth(StepRecord group, int depth) {
-        if (depth > DEEPEST) {
-            throw group.fault("the load group contains itself");
-        }
-    }
-
     private static boolean isGroup(StepRecord record) {
         return record.is("IFCSTRUCTURALLOADGROUP") || record.is("IFCSTRUCTURALLOADCASE");
-    }
-
-    private static boolean isCombination(StepRecord group) {
-        return group.constant(5).startsWith("LOAD_COMBINATION");
     }
 
     private static LoadCase caseOf(StepRecord group) {
@@ -115,9 +107,6 @@ final class LoadTree {
         Action action = source.equals("COMPLETION_G1") || group.constant(6).equals("PERMANENT_G")
                 ? Action.DEAD
                 : Action.named(source.replaceFirst("_.*", ""));
-        return new LoadCase(
-                group.id(),
-                group.text(2).isBlank() ? "#" + group.id() : group.text(2),
-                action == Action.UNKNOWN ? Action.named(group.text(2)) : action);
+        return new LoadCase(group.id(), nameOf(group), action == Action.UNKNOWN ? Action.named(group.text(2)) : action);
     }
 }

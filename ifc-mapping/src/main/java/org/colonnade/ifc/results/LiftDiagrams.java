@@ -11,8 +11,6 @@ import org.colonnade.core.loads.Combination;
 
 /** One lift's diagram in each result group, pieced together from the analysis members that run along it. */
 record LiftDiagrams(Lift lift, Map<Long, Diagram> byGroup) {
-    static final double JOINT_REACH = MemberLines.JOINT_REACH;
-
     static LiftDiagrams of(
             Lift lift, List<AnalysisView.Member> candidates, Map<AnalysisView.Member, Map<Long, Diagram>> diagrams) {
         Map<Long, List<Diagram>> parts = new HashMap<>();

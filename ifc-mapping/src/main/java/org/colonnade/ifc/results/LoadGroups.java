@@ -1,5 +1,9 @@
 package org.colonnade.ifc.results;
 
+import static org.colonnade.ifc.results.GroupRecords.checkDepth;
+import static org.colonnade.ifc.results.GroupRecords.isCombination;
+import static org.colonnade.ifc.results.GroupRecords.nameOf;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,7 +23,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The ultimate or the service combinations of a model, each as a sum of its result groups. */
 final class LoadGroups {
-    private static final int DEEPEST = 16;
     private static final Pattern SERVICE = Pattern.compile("(?i).*(\\bSLS|servic).*");
 
     /**
@@ -41,12 +44,10 @@ final class LoadGroups {
     private final List<Assumption> assumptions = new ArrayList<>();
     private final List<LoadCase> cases = new ArrayList<>();
 
-    /** The model's own ultimate combinations, else those that the rules form from its cases. */
-    LoadGroups(StepFile file, List<CombinationRule> rules) {
-        this(file, rules, false);
-    }
-
-    /** For service, the rules come first: a model's own service combinations may be only the quasi-permanent ones. */
+    /**
+     * The model's own ultimate combinations, else those that the rules form from its cases. For service, the rules come
+     * first: a model's own service combinations may be only the quasi-permanent ones.
+     */
     LoadGroups(StepFile file, List<CombinationRule> rules, boolean service) {
         assignments = new Links(file.all("IFCRELASSIGNSTOGROUP", "IFCRELASSIGNSTOGROUPBYFACTOR"), 6, 4);
         for (StepRecord results : file.all("IFCSTRUCTURALRESULTGROUP")) {
@@ -137,9 +138,7 @@ final class LoadGroups {
 
     private void expand(
             StepRecord group, double factor, int depth, List<Combination.Term> terms, List<String> missing) {
-        if (depth > DEEPEST) {
-            throw group.fault("the load group contains itself");
-        }
+        checkDepth(group, depth);
         for (StepRecord assignment : assignments.relationships(group)) {
             double scaled = factor * assignment.number(7, 1);
             for (StepRecord part : assignment.records(4).stream()
@@ -187,14 +186,6 @@ final class LoadGroups {
 
     private static boolean hasUnknown(List<Combination.Term> terms) {
         return terms.stream().anyMatch(term -> term.loadCase().action() == Action.UNKNOWN);
-    }
-
-    private static boolean isCombination(StepRecord group) {
-        return group.constant(5).startsWith("LOAD_COMBINATION");
-    }
-
-    private static String nameOf(StepRecord group) {
-        return group.text(2).isBlank() ? "#" + group.id() : group.text(2);
     }
 
     private static Action action(StepRecord group) {

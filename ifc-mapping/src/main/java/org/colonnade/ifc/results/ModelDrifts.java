@@ -109,8 +109,8 @@ final class ModelDrifts {
     }
 
     private Optional<Map<Long, Vec3>> at(Vec3 joint) {
-        return nodes.near(joint.plan(), LiftDiagrams.JOINT_REACH).stream()
-                .filter(node -> Math.abs(node.point().z() - joint.z()) <= LiftDiagrams.JOINT_REACH)
+        return nodes.near(joint.plan(), MemberLines.JOINT_REACH).stream()
+                .filter(node -> Math.abs(node.point().z() - joint.z()) <= MemberLines.JOINT_REACH)
                 .min(Comparator.comparingDouble(
                         node -> node.point().minus(joint).length()))
                 .map(displacements::get);

@@ -58,7 +58,7 @@ public final class ModelForces {
         Map<Integer, LiftForces> forces = new HashMap<>();
         for (Lift lift : frame.lifts()) {
             LiftDiagrams found = LiftDiagrams.of(
-                    lift, members.near(lift.body().extent(), LiftDiagrams.JOINT_REACH), reactions.diagrams());
+                    lift, members.near(lift.body().extent(), MemberLines.JOINT_REACH), reactions.diagrams());
             if (!found.byGroup().isEmpty()) {
                 diagrams.put(lift.index(), found);
                 forces.put(lift.index(), forces(found, groups, reactions.inferred()));

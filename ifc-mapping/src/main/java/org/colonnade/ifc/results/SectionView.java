@@ -65,7 +65,7 @@ public final class SectionView {
                                 <= slack);
         if (!straight && diagram.stations().size() == 2) {
             notes.add("the shear differs between the ends, so a uniform load is taken to act between them");
-            peak = Math.max(peak, parabolaPeak(bottom, top, Math.copySign(bulge, shears(diagram, across))));
+            peak = Math.max(peak, parabolaPeak(bottom, top, Math.copySign(bulge, shearRise(diagram, across))));
         }
         // Section forces often give shear the other sign, so only sizes are compared.
         boolean balanced = !straight || given == 0 || Math.abs(Math.abs(bottom - top) - given * length) <= 5 * slack;
@@ -100,7 +100,7 @@ public final class SectionView {
     }
 
     /** The moment falls with height at the rate of the shear, so it bulges by the shear's rise. */
-    private static double shears(Diagram diagram, Vec3 across) {
+    private static double shearRise(Diagram diagram, Vec3 across) {
         return diagram.last().force().minus(diagram.first().force()).dot(across);
     }
 

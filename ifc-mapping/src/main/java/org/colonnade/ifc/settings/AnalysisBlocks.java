@@ -5,7 +5,6 @@ import org.colonnade.core.working.Unit;
 
 /** Reads what the frame analysis takes from the settings: the blocks {@code loads} and {@code analysis}. */
 final class AnalysisBlocks {
-
     private AnalysisBlocks() {}
 
     static AnalysisSettings read(Node root) {

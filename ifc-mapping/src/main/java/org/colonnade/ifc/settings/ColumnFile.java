@@ -40,7 +40,7 @@ public record ColumnFile(SingleColumn column, DesignCode code, BarSettings bars)
     public static ColumnFile read(String name, byte[] bytes, @Nullable String codeId, List<DesignCode> installed) {
         Node root = Documents.parse(name, bytes);
         UnitSystem units = root.readUnits();
-        DesignCode code = SettingsFile.code(root, codeId, installed);
+        DesignCode code = CodeBlocks.chosen(root, codeId, installed);
         BarSettings bars = SettingsFile.bars(root, code);
         Shape shape = Shapes.read(root.get("section"));
         String title = root.find("name").map(Node::text).orElse(name);
@@ -98,8 +98,7 @@ public record ColumnFile(SingleColumn column, DesignCode code, BarSettings bars)
 
     private static Plane plane(Node node, Shape shape, Axis axis) {
         double clearLength = node.get("clearLength").quantity(Unit.MM, 100, 100_000);
-        node.get("sway");
-        boolean sway = node.flag("sway", true);
+        boolean sway = node.get("sway").flag();
         Double k =
                 node.find("k").map(factor -> factor.number(sway ? 1 : 0.5, 20)).orElse(null);
         // A stated k says all that the ends would.
@@ -123,7 +122,7 @@ public record ColumnFile(SingleColumn column, DesignCode code, BarSettings bars)
                 sway ? Set.of(direction) : Set.of(),
                 direction == Direction.X ? 1 : 0,
                 node.find("storeyNcr")
-                        .map(sum -> sum.quantity(Unit.KN, 1, SectionFile.LARGEST_LOAD))
+                        .map(sum -> sum.quantity(Unit.KN, 1, LoadValues.LARGEST))
                         .orElse(null),
                 k);
     }
@@ -159,7 +158,7 @@ public record ColumnFile(SingleColumn column, DesignCode code, BarSettings bars)
     }
 
     private static ColumnLoad load(Node node, String usualName, PerAxis<Plane> planes, boolean storeyStated) {
-        double axial = node.get("N").quantity(Unit.KN, -SectionFile.LARGEST_LOAD, SectionFile.LARGEST_LOAD);
+        double axial = node.get("N").quantity(Unit.KN, -LoadValues.LARGEST, LoadValues.LARGEST);
         PerAxis<Bending> bending =
                 PerAxis.of(axis -> bending(node, axis, planes.about(axis).span().clearLength()));
         LiftLoad forces = new LiftLoad(
@@ -167,7 +166,7 @@ public record ColumnFile(SingleColumn column, DesignCode code, BarSettings bars)
                 axial,
                 axial,
                 node.find("Ng")
-                        .map(sustained -> SectionFile.load(node, "Ng", Unit.KN))
+                        .map(sustained -> LoadValues.of(node, "Ng", Unit.KN))
                         .orElse(null),
                 bending,
                 node.find("swayPart")
@@ -177,22 +176,22 @@ public record ColumnFile(SingleColumn column, DesignCode code, BarSettings bars)
         if (!storeyStated && node.find("storeyN").isPresent()) {
             throw node.get("storeyN").fault("it needs storeyNcr, under aboutX or aboutY");
         }
-        double storeyAxial = storeyStated ? node.get("storeyN").quantity(Unit.KN, 0, SectionFile.LARGEST_LOAD) : axial;
+        double storeyAxial = storeyStated ? node.get("storeyN").quantity(Unit.KN, 0, LoadValues.LARGEST) : axial;
         return new ColumnLoad(
                 forces, storeyAxial, PerAxis.of(axis -> new ColumnLoad.InPlane(bending.about(axis), axial, 0)));
     }
 
     private static Bending bending(Node node, Axis axis, double length) {
         String moment = "M" + axis.label();
-        double bottom = SectionFile.load(node, moment + "_bottom", Unit.KNM);
-        double top = SectionFile.load(node, moment + "_top", Unit.KNM);
+        double bottom = LoadValues.of(node, moment + "_bottom", Unit.KNM);
+        double top = LoadValues.of(node, moment + "_top", Unit.KNM);
         String shear = "V" + axis.other().label();
         Bending ends = Bending.between(
                 bottom,
                 top,
-                node.find(shear).isPresent() ? SectionFile.load(node, shear, Unit.KN) : (bottom - top) / length);
+                node.find(shear).isPresent() ? LoadValues.of(node, shear, Unit.KN) : (bottom - top) / length);
         return node.find(moment + "_span").isPresent()
-                ? ends.reaching(Math.abs(SectionFile.load(node, moment + "_span", Unit.KNM)))
+                ? ends.reaching(Math.abs(LoadValues.of(node, moment + "_span", Unit.KNM)))
                 : ends;
     }
 }

@@ -39,7 +39,6 @@ final class Documents {
                     .enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
                     .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
                     .readTree(text);
-
         } catch (JsonProcessingException e) {
             JsonLocation where = e.getLocation();
             // The YAML parser quotes the text over several indented lines; its own words are the others.

@@ -146,6 +146,14 @@ final class Node implements Options {
         return (int) value;
     }
 
+    boolean flag() {
+        return switch (TextFiles.key(text())) {
+            case "true", "yes", "on" -> true;
+            case "false", "no", "off" -> false;
+            default -> throw fault("'" + text() + "' is not true or false");
+        };
+    }
+
     <E extends Enum<E>> E choice(Class<E> type) {
         List<E> constants = List.of(type.getEnumConstants());
         return constants.stream()
@@ -162,13 +170,7 @@ final class Node implements Options {
 
     @Override
     public boolean flag(String key, boolean fallback) {
-        return find(key)
-                .map(node -> switch (TextFiles.key(node.text())) {
-                    case "true", "yes", "on" -> true;
-                    case "false", "no", "off" -> false;
-                    default -> throw node.fault("'" + node.text() + "' is not true or false");
-                })
-                .orElse(fallback);
+        return find(key).map(Node::flag).orElse(fallback);
     }
 
     @Override

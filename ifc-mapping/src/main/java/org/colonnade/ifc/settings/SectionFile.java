@@ -11,7 +11,6 @@ import org.colonnade.core.geometry.Vec2;
 import org.colonnade.core.section.Bar;
 import org.colonnade.core.section.Circle;
 import org.colonnade.core.section.Rectangle;
-import org.colonnade.core.section.SectionForces;
 import org.colonnade.core.section.Shape;
 import org.colonnade.core.section.SpreadSteel;
 import org.colonnade.core.working.Unit;
@@ -19,9 +18,6 @@ import org.colonnade.core.working.UnitSystem;
 
 /** Reads the input of the section command. */
 public final class SectionFile {
-    /** The largest force or moment taken, in kN or kNm. */
-    static final double LARGEST_LOAD = 1e12;
-
     private static final int RING_UNITS = 40;
 
     private SectionFile() {}
@@ -37,26 +33,18 @@ public final class SectionFile {
         return cases;
     }
 
-    static double load(Node owner, String key, Unit unit) {
-        return owner.quantity(key, unit, 0, -LARGEST_LOAD, LARGEST_LOAD);
-    }
-
     private static SectionCase read(Node node, String usualName, List<DesignCode> installed) {
         UnitSystem units = node.readUnits();
         return new SectionCase(
                 node.find("name").map(Node::text).orElse(usualName),
                 section(node, installed),
-                node.get("loads").items().stream().map(SectionFile::forces).toList(),
+                node.get("loads").items().stream().map(LoadValues::forces).toList(),
                 units);
-    }
-
-    static SectionForces forces(Node load) {
-        return new SectionForces(load(load, "N", Unit.KN), load(load, "Mx", Unit.KNM), load(load, "My", Unit.KNM));
     }
 
     static ReinforcedSection section(Node node, List<DesignCode> installed) {
         Node method = node.get("method");
-        DesignCode code = SettingsFile.named(method.text(), installed, method::fault);
+        DesignCode code = CodeBlocks.named(method.text(), installed, method::fault);
         Shape shape = Shapes.read(node.get("section"));
         Node bars = node.get("bars");
         return new ReinforcedSection(

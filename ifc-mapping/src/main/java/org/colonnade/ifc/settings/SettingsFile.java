@@ -1,17 +1,11 @@
 package org.colonnade.ifc.settings;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.colonnade.core.BadInputException;
-import org.colonnade.core.Words;
 import org.colonnade.core.analysis.AnalysisSettings;
 import org.colonnade.core.code.DesignCode;
-import org.colonnade.core.code.SeismicCode;
-import org.colonnade.core.geometry.Direction;
 import org.colonnade.core.settings.BarSettings;
 import org.colonnade.core.settings.ColumnSettings;
 import org.colonnade.core.settings.Fixity;
@@ -21,15 +15,10 @@ import org.colonnade.core.settings.Settings;
 import org.colonnade.core.settings.SwaySettings;
 import org.colonnade.core.working.Unit;
 import org.colonnade.core.working.UnitSystem;
-import org.colonnade.ifc.text.TextFiles;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The settings, and the design code that they choose, with its options applied.
- */
+/** The settings, and the design code that they choose, with its options applied. */
 public record SettingsFile(Settings settings, DesignCode code, InputSettings input, AnalysisSettings analysis) {
-    private static final String USUAL_CODE = "ts500";
-
     /** A settings document, by its name for messages. */
     public static final class Text {
         private final String name;
@@ -66,14 +55,14 @@ public record SettingsFile(Settings settings, DesignCode code, InputSettings inp
                 defaults.isEmpty() ? own.name : own.isEmpty() ? defaults.name : own.name + " with " + defaults.name;
         Node root = new Node(name, "", SettingsMerge.merge(defaults.tree(), own.tree()));
         UnitSystem units = root.readUnits();
-        DesignCode code = code(root, codeId, installed);
+        DesignCode code = CodeBlocks.chosen(root, codeId, installed);
         Node frame = root.block("frame");
         Node loads = root.block("loads");
         FloorLoads usual = FloorLoads.DEFAULTS;
         Settings settings = new Settings(
                 root.find("concrete").map(Grades::concrete).orElse(null),
                 root.find("steel").map(Grades::steel).orElse(null),
-                root.find("sway").map(SettingsFile::sway).orElse(SwaySettings.AUTO),
+                root.find("sway").map(SwayBlock::read).orElse(SwaySettings.AUTO),
                 bars(root, code),
                 new FrameSettings(
                         frame.choice("base", FrameSettings.DEFAULTS.base()),
@@ -94,29 +83,6 @@ public record SettingsFile(Settings settings, DesignCode code, InputSettings inp
         InputSettings input = InputSettings.read(root);
         root.refuseUnknownKeys();
         return new SettingsFile(settings, code, input, analysis);
-    }
-
-    /** Every installed code reads its own block, so that one file can serve several codes. */
-    static DesignCode code(Node root, @Nullable String codeId, List<DesignCode> installed) {
-        Optional<Node> stated = root.find("code");
-        List<DesignCode> configured = installed.stream()
-                .map(code -> code.withOptions(root.block(code.id())))
-                .toList();
-        DesignCode chosen = codeId != null
-                ? named(codeId, configured, BadInputException::new)
-                : named(stated.map(Node::text).orElse(USUAL_CODE), configured, stated.orElse(root)::fault);
-        SeismicCode seismic = root.choice("seismic", SeismicCode.NONE);
-        return chosen.withSeismic(seismic)
-                .orElseThrow(() -> root.get("seismic")
-                        .fault(seismic.title() + " goes with TS 500, and not with " + chosen.title()));
-    }
-
-    static DesignCode named(String id, List<DesignCode> installed, Function<String, BadInputException> fault) {
-        return installed.stream()
-                .filter(code -> TextFiles.key(code.id()).equals(TextFiles.key(id)))
-                .findFirst()
-                .orElseThrow(() -> fault.apply("the design code '" + id + "' is not installed; there is "
-                        + installed.stream().map(DesignCode::id).sorted().collect(Collectors.joining(", "))));
     }
 
     static BarSettings bars(Node root, DesignCode code) {
@@ -151,25 +117,5 @@ public record SettingsFile(Settings settings, DesignCode code, InputSettings inp
                 cover(entry),
                 entry.find("base").map(base -> base.choice(Fixity.class)),
                 DetailBlocks.given(entry));
-    }
-
-    private static SwaySettings sway(Node sway) {
-        List<SwaySettings.Rule> rules = new ArrayList<>();
-        addRules(null, sway, rules);
-        if (sway.isMapping()) {
-            sway.block("storeys").entries().forEach((storey, entry) -> addRules(storey, entry, rules));
-        }
-        return new SwaySettings(List.copyOf(rules));
-    }
-
-    private static void addRules(@Nullable String storey, Node node, List<SwaySettings.Rule> rules) {
-        (node.isMapping() ? node.find("default") : Optional.of(node))
-                .ifPresent(
-                        all -> rules.add(new SwaySettings.Rule(storey, null, all.choice(SwaySettings.Choice.class))));
-        for (Direction direction : node.isMapping() ? Direction.values() : new Direction[0]) {
-            node.find(Words.of(direction))
-                    .ifPresent(one ->
-                            rules.add(new SwaySettings.Rule(storey, direction, one.choice(SwaySettings.Choice.class))));
-        }
     }
 }

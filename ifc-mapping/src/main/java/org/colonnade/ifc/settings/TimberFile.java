@@ -78,14 +78,14 @@ public sealed interface TimberFile {
     }
 
     private static TimberMember.Load load(Node node, String name, Set<String> assumptions) {
-        SectionForces forces = SectionFile.forces(node);
+        SectionForces forces = LoadValues.forces(node);
         PerAxis<Bending> bending = PerAxis.of(axis -> {
             double moment = axis == Axis.X ? forces.mx() : forces.my();
             String shear = "V" + axis.other().label();
             if (moment != 0 && node.find(shear).isEmpty()) {
                 assumptions.add(shear + " is not given, so that shear is not checked");
             }
-            return Bending.between(moment, moment, SectionFile.load(node, shear, Unit.KN));
+            return Bending.between(moment, moment, LoadValues.of(node, shear, Unit.KN));
         });
         LoadDuration duration = node.find("duration")
                 .map(stated -> stated.choice(LoadDuration.class))
@@ -100,7 +100,7 @@ public sealed interface TimberFile {
     private static TimberFile elastic(Node root, String title, UnitSystem units) {
         List<Node> nodes = root.get("loads").items();
         List<Map.Entry<String, SectionForces>> loads = IntStream.range(0, nodes.size())
-                .mapToObj(i -> Map.entry(nameOf(nodes, i), SectionFile.forces(nodes.get(i))))
+                .mapToObj(i -> Map.entry(nameOf(nodes, i), LoadValues.forces(nodes.get(i))))
                 .toList();
         Node section = root.get("section");
         if (section.find("area").isEmpty()) {

@@ -1,4 +1,4 @@
-/** The files that people write, in YAML or JSON: settings, and the cases of the column and section commands. */
+/** The files that people write, in YAML or JSON: settings, and the cases of the column, section and chart commands. */
 @NullMarked
 package org.colonnade.ifc.settings;
 
