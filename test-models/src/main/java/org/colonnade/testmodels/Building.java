@@ -147,7 +147,7 @@ public final class Building {
                                         step.origin,
                                         body("SweptSolid", extrusion(rectangle(b / 2, h / 2), height / 2))),
                                 step.add("IFCCARTESIANTRANSFORMATIONOPERATOR3D($,$,%s,2.,$)", step.point(0, 0, 0))));
-            case BREP -> brep(corners);
+            case BREP -> body("Brep", facets(corners));
             case TRIANGLES ->
                 body(
                         "Tessellation",
@@ -171,10 +171,6 @@ public final class Building {
     }
 
     /** A faceted Brep of eight corners, in the order of a box's: x varies fastest, then y, then z. */
-    public String brep(List<double[]> corners) {
-        return body("Brep", facets(corners));
-    }
-
     String facets(List<double[]> corners) {
         List<String> points = corners.stream().map(step::point).toList();
         List<String> faces = Stream.of(FACES)

@@ -27,7 +27,7 @@ public final class TestModels {
     }
 
     /** Each file's text, by its name. */
-    public static Map<String, String> files() {
+    static Map<String, String> files() {
         return Map.of(
                 "frame-with-results.ifc", officeWithResults(Style.PLAIN).text(),
                 "ts500-example-3.ifc", example3().text(),

@@ -24,6 +24,7 @@ import org.colonnade.plugin.client.Attachments;
 import org.colonnade.plugin.client.Faults;
 import org.colonnade.plugin.client.History;
 import org.colonnade.plugin.client.Services;
+import org.colonnade.plugin.host.Accounts;
 import org.colonnade.plugin.host.LocalServer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -82,7 +83,7 @@ final class ServeCommand implements Callable<Integer> {
         command.commandLine().getErr().println("colonnade: starting BIMserver in " + home);
         upgradePlugin();
         server.start();
-        String token = server.open(administrator(server), Main.installed("ifcplugins.jar"));
+        String token = server.open(administrator(server.accounts()), Main.installed("ifcplugins.jar"));
         try (JsonBimServerClientFactory factory = new JsonBimServerClientFactory(server.schemas(), server.address());
                 BimServerClientInterface client = factory.create(new TokenAuthentication(token))) {
             prepare(client, uploads);
@@ -93,16 +94,16 @@ final class ServeCommand implements Callable<Integer> {
         return Main.PASSED;
     }
 
-    private String administrator(LocalServer server) throws IOException, ServiceException {
-        Optional<String> first = server.administrator();
+    private String administrator(Accounts accounts) throws IOException, ServiceException {
+        Optional<String> first = accounts.administrator();
         String user = Login.user().or(() -> first).orElse(USUAL_USER);
         if (Login.password().isPresent()) {
-            server.setAdministrator(user, Login.password().orElseThrow());
-        } else if (!server.hasUser(user)) {
+            accounts.setAdministrator(user, Login.password().orElseThrow());
+        } else if (!accounts.hasUser(user)) {
             byte[] random = new byte[PASSWORD_BYTES];
             new SecureRandom().nextBytes(random);
             String password = Base64.getUrlEncoder().encodeToString(random);
-            server.setAdministrator(user, password);
+            accounts.setAdministrator(user, password);
             say("Password (shown only this once): " + password);
         }
         say("Administrator: " + user);

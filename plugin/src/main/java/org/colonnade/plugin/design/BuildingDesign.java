@@ -41,7 +41,7 @@ public final class BuildingDesign {
         this.outcome = outcome;
     }
 
-    public static BuildingDesign of(
+    static BuildingDesign of(
             BimServerClientInterface client, ProjectTree tree, List<Source> sources, Choices choices, Progress progress)
             throws InputRefusedException, ServiceException, IOException {
         progress.report("downloading", 0);
@@ -80,7 +80,7 @@ public final class BuildingDesign {
     }
 
     /** Checks the source's annotated model in if it differs. False means that a newer check-in overtook the design. */
-    public boolean writeBack(Source source) throws ServiceException, IOException {
+    boolean writeBack(Source source) throws ServiceException, IOException {
         Optional<Document> model = outcome.changed(source.name());
         if (model.isEmpty()) {
             note(source.name() + " needs no new revision");
@@ -92,7 +92,7 @@ public final class BuildingDesign {
     }
 
     /** Adds a line to the summary. */
-    public void note(String line) {
+    void note(String line) {
         account.add(line);
     }
 
@@ -103,7 +103,7 @@ public final class BuildingDesign {
     }
 
     /** Attaches the reports to a revision, and the summary last, as the sign that all are there. */
-    public void publish(SRevision revision) throws ServiceException {
+    void publish(SRevision revision) throws ServiceException {
         progress.report("attaching the results", 0.95);
         Attachments attachments = new Attachments(client);
         for (Document report : outcome.reports()) {

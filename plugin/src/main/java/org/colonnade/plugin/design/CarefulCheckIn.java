@@ -15,12 +15,12 @@ import org.colonnade.plugin.client.Patience;
  * Checks our model in without hiding a user's. BIMserver has no "only if the head is still this", so we look before
  * writing and again after, and put back on top whatever slipped in between.
  */
-public final class CarefulCheckIn {
+final class CarefulCheckIn {
     private final BimServerClientInterface client;
     private final Progress progress;
     private final Models models;
 
-    public CarefulCheckIn(BimServerClientInterface client, Progress progress) {
+    CarefulCheckIn(BimServerClientInterface client, Progress progress) {
         this.client = client;
         this.progress = progress;
         models = new Models(client);
@@ -42,7 +42,7 @@ public final class CarefulCheckIn {
     }
 
     /** Puts the user's newest model back on top where one of ours hides it, and tells whether one did. */
-    public boolean restoreHidden(long poid) throws ServiceException, IOException {
+    boolean restoreHidden(long poid) throws ServiceException, IOException {
         Patience patience = new Patience();
         boolean found = false;
         // The copy can be overtaken in its turn.

@@ -12,7 +12,7 @@ import org.colonnade.plugin.client.History;
 import org.colonnade.plugin.client.Models;
 import org.colonnade.plugin.client.ProjectTree;
 
-/** A design by a logged-in user, who needs no service and writes to each sub-project that he or she may. */
+/** A design by a logged-in user, who needs no service and writes to each sub-project where that is allowed. */
 public record OutsideDesign(BimServerClientInterface client, Choices choices, Progress progress) {
     private static final int ATTEMPTS = 3;
 

@@ -7,15 +7,15 @@ import org.colonnade.plugin.client.History;
 import org.colonnade.plugin.client.ProjectTree;
 
 /** One project's part of a building: the revision that is read, and the file name that results give it. */
-public record Source(History history, SRevision revision, String name) {
+record Source(History history, SRevision revision, String name) {
     /** Every member of the tree as it stands now. */
-    public static List<Source> allOf(ProjectTree tree) {
+    static List<Source> allOf(ProjectTree tree) {
         return tree.members().stream()
                 .map(member -> new Source(member, member.current(), tree.modelName(member)))
                 .toList();
     }
 
-    public SProject project() {
+    SProject project() {
         return history.project();
     }
 }

@@ -3,6 +3,7 @@ package org.colonnade.plugin.engine;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.apache.commons.io.FileUtils;
 
 /** A temporary folder that goes, with all that is in it, when it is closed. */
 public record ScratchFolder(Path path) implements AutoCloseable {
@@ -12,6 +13,6 @@ public record ScratchFolder(Path path) implements AutoCloseable {
 
     @Override
     public void close() throws IOException {
-        org.apache.commons.io.FileUtils.deleteDirectory(path.toFile());
+        FileUtils.deleteDirectory(path.toFile());
     }
 }

@@ -6,30 +6,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
-import java.security.SecureRandom;
-import java.util.Comparator;
-import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.TimeUnit;
-import org.bimserver.Authenticator;
 import org.bimserver.BimServer;
 import org.bimserver.BimServerConfig;
-import org.bimserver.BimserverDatabaseException;
 import org.bimserver.Environment;
-import org.bimserver.database.DatabaseSession;
-import org.bimserver.database.OperationType;
 import org.bimserver.emf.MetaDataManager;
-import org.bimserver.interfaces.objects.SUserType;
 import org.bimserver.models.log.AccessMethod;
-import org.bimserver.models.store.ObjectState;
 import org.bimserver.models.store.ServerState;
-import org.bimserver.models.store.User;
-import org.bimserver.models.store.UserType;
 import org.bimserver.shared.exceptions.ServiceException;
-import org.bimserver.shared.exceptions.UserException;
-import org.bimserver.shared.interfaces.AdminInterface;
 import org.bimserver.shared.interfaces.PluginInterface;
-import org.bimserver.shared.interfaces.ServiceInterface;
 import org.bimserver.shared.interfaces.SettingsInterface;
 import org.bimserver.webservices.ServiceMap;
 import org.bimserver.webservices.authorization.AdminAuthorization;
@@ -37,8 +22,6 @@ import org.eclipse.aether.DefaultRepositorySystemSession;
 
 /** A BIMserver that keeps its data in one folder, listens on loopback only and downloads nothing. */
 public final class LocalServer implements AutoCloseable {
-    private static final int SALT_BYTES = 32;
-
     private final Path home;
     private final FileChannel lock;
     private final LoopbackWebServer web;
@@ -82,53 +65,14 @@ public final class LocalServer implements AutoCloseable {
         }
     }
 
-    /** The oldest administrator's user name; none in a new home. */
-    public Optional<String> administrator() throws IOException {
-        return users().stream()
-                .filter(LocalServer::isAdministrator)
-                .min(Comparator.comparing(User::getOid))
-                .map(User::getUsername);
-    }
-
-    public boolean hasUser(String name) throws IOException {
-        return user(name).isPresent();
-    }
-
-    /** Makes the user an administrator with this password. Whoever owns the home folder may do that. */
-    public void setAdministrator(String name, String password) throws IOException, ServiceException {
-        if (server.getServerInfo().getServerState() == ServerState.NOT_SETUP) {
-            server.getService(AdminInterface.class)
-                    .setup(address(), "Colonnade", "Column design", "", "Administrator", name, password);
-            return;
-        }
-        Optional<User> known = user(name);
-        if (known.isEmpty()) {
-            server.getService(ServiceInterface.class)
-                    .addUserWithPassword(name, password, "Administrator", SUserType.ADMIN, false, "");
-            return;
-        }
-        try (DatabaseSession session = server.getDatabase().createSession(OperationType.READ_WRITE)) {
-            User user = session.get(known.get().getOid(), org.bimserver.database.OldQuery.getDefault());
-            byte[] salt = new byte[SALT_BYTES];
-            new SecureRandom().nextBytes(salt);
-            user.setPasswordSalt(salt);
-            user.setPasswordHash(new Authenticator().createHash(password, salt));
-            user.setUserType(UserType.ADMIN);
-            user.setState(ObjectState.ACTIVE);
-            session.store(user);
-            session.commit();
-        } catch (BimserverDatabaseException e) {
-            throw new IOException("the password cannot be stored: " + e.getMessage(), e);
-        }
+    public Accounts accounts() {
+        return new Accounts(server, address());
     }
 
     /** Readies the server for IFC, starts to answer, and returns a token of the given administrator. */
     public String open(String administrator, Path ifcPlugins) throws IOException, ServiceException {
         AdminAuthorization rights = new AdminAuthorization(1, TimeUnit.DAYS);
-        rights.setUoid(user(administrator)
-                .filter(LocalServer::isAdministrator)
-                .orElseThrow(() -> new UserException(administrator + " is not an administrator"))
-                .getOid());
+        rights.setUoid(accounts().oidOfAdministrator(administrator));
         ServiceMap services = server.getServiceFactory().get(rights, AccessMethod.INTERNAL);
         SettingsInterface settings = services.get(SettingsInterface.class);
         // Services call back to this address, and the port may have changed.
@@ -149,10 +93,6 @@ public final class LocalServer implements AutoCloseable {
         return web.address();
     }
 
-    public Path log() {
-        return home.resolve("bimserver.log");
-    }
-
     /** The server's IFC schemas, which a client in this process can share. */
     public MetaDataManager schemas() {
         return server.getMetaDataManager();
@@ -169,22 +109,8 @@ public final class LocalServer implements AutoCloseable {
         }
     }
 
-    private Optional<User> user(String name) throws IOException {
-        return users().stream()
-                .filter(user -> user.getUsername().equalsIgnoreCase(name.strip()))
-                .findFirst();
-    }
-
-    private List<User> users() throws IOException {
-        try (DatabaseSession session = server.getDatabase().createSession(OperationType.READ_ONLY)) {
-            return List.copyOf(session.getAll(User.class));
-        } catch (BimserverDatabaseException e) {
-            throw new IOException("the users cannot be read: " + e.getMessage(), e);
-        }
-    }
-
-    private static boolean isAdministrator(User user) {
-        return user.getUserType() == UserType.ADMIN && user.getState() == ObjectState.ACTIVE;
+    private Path log() {
+        return home.resolve("bimserver.log");
     }
 
     private static FileChannel lock(Path home) throws IOException {

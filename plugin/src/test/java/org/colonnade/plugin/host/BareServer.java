@@ -22,7 +22,7 @@ public final class BareServer {
         Logs.silence();
         try (LocalServer server = LocalServer.claim(Path.of(arguments[0]), 0)) {
             server.start();
-            server.setAdministrator(ADMINISTRATOR, System.getenv("COLONNADE_PASSWORD"));
+            server.accounts().setAdministrator(ADMINISTRATOR, System.getenv("COLONNADE_PASSWORD"));
             server.open(ADMINISTRATOR, Path.of(arguments[1]));
             System.out.println(server.address());
             BufferedReader input = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
