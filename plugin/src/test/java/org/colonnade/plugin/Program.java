@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.colonnade.plugin.engine.ScratchFolder;
@@ -42,7 +43,7 @@ final class Program {
                 "-Dcolonnade.server=" + SERVER,
                 "-cp"));
         line.addAll(
-                arguments[0].equals("design")
+                !Set.of("serve", "remote").contains(arguments[0])
                         ? List.of(CLI.resolve("lib") + "/*", "org.colonnade.cli.Main")
                         : List.of(
                                 SERVER.resolve("colonnade-plugin.jar") + File.pathSeparator + SERVER.resolve("lib")
