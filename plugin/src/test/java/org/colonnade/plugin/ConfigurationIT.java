@@ -73,6 +73,16 @@ class ConfigurationIT {
     }
 
     @Test
+    void aKeyWithNoValueGoesBackToItsDefault() throws Exception {
+        configure("code=ec2", "rebar=true", "writeBack=false");
+
+        Program.Run run = server.remoteAs(
+                engineer.getUsername(), SharedServer.PASSWORD, "configure", "code=", "rebar=", "writeBack=");
+
+        assertThat(run.out().lines()).as(run.err()).contains("code=", "rebar=false", "writeBack=true");
+    }
+
+    @Test
     void theNewestForceTableOfANameCountsAndAnEmptyOneWithdrawsIt() throws Exception {
         site.carry(project, Attachments.Input.FORCES, "forces.csv", TABLE.formatted(700));
         site.carry(project, Attachments.Input.FORCES, "forces.csv", TABLE.formatted(900));

@@ -5,12 +5,17 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.bimserver.interfaces.objects.SBooleanType;
+import org.bimserver.interfaces.objects.SInternalServicePluginConfiguration;
+import org.bimserver.interfaces.objects.SObjectDefinition;
 import org.bimserver.interfaces.objects.SObjectType;
 import org.bimserver.interfaces.objects.SParameter;
+import org.bimserver.interfaces.objects.SParameterDefinition;
 import org.bimserver.interfaces.objects.SStringType;
+import org.bimserver.interfaces.objects.SType;
 import org.bimserver.plugins.PluginConfiguration;
 import org.bimserver.plugins.services.BimServerClientInterface;
 import org.bimserver.shared.exceptions.ServiceException;
+import org.bimserver.shared.interfaces.PluginInterface;
 import org.colonnade.api.InputRefusedException;
 import org.colonnade.plugin.client.Services;
 import picocli.CommandLine.Command;
@@ -25,13 +30,19 @@ final class ConfigureCommand extends ServerCommand {
 
     @Override
     int run(BimServerClientInterface client) throws InputRefusedException, ServiceException {
-        long configuration = new Services(client).requireConfiguration().getOid();
-        SObjectType settings = client.getPluginInterface().getPluginSettings(configuration);
+        SInternalServicePluginConfiguration configuration = new Services(client).requireConfiguration();
+        PluginInterface plugins = client.getPluginInterface();
+        SObjectType settings = plugins.getPluginSettings(configuration.getOid());
         for (Map.Entry<String, String> change : changes.entrySet()) {
-            set(parameter(settings, change.getKey()), change.getValue());
+            SParameter parameter = parameter(settings, change.getKey());
+            if (change.getValue().isEmpty()) {
+                reset(parameter, plugins.getPluginObjectDefinition(configuration.getPluginDescriptorId()));
+            } else {
+                set(parameter, change.getValue());
+            }
         }
         if (!changes.isEmpty()) {
-            client.getPluginInterface().setPluginSettings(configuration, settings);
+            plugins.setPluginSettings(configuration.getOid(), settings);
         }
         for (SParameter parameter : settings.getParameters()) {
             say(parameter.getIdentifier() + "="
@@ -48,6 +59,15 @@ final class ConfigureCommand extends ServerCommand {
                         + settings.getParameters().stream()
                                 .map(SParameter::getIdentifier)
                                 .collect(Collectors.joining(", "))));
+    }
+
+    private static void reset(SParameter parameter, SObjectDefinition definitions) throws InputRefusedException {
+        SType usual = definitions.getParameters().stream()
+                .filter(definition -> parameter.getIdentifier().equals(definition.getIdentifier()))
+                .findFirst()
+                .map(SParameterDefinition::getDefaultValue)
+                .orElse(null);
+        set(parameter, usual instanceof SBooleanType flag ? String.valueOf(flag.isValue()) : "");
     }
 
     private static void set(SParameter parameter, String value) throws InputRefusedException {
