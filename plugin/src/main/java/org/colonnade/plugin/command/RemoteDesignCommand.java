@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.bimserver.plugins.services.BimServerClientInterface;
 import org.bimserver.shared.exceptions.ServiceException;
 import org.colonnade.api.InputRefusedException;
@@ -14,6 +15,7 @@ import org.colonnade.api.Progress;
 import org.colonnade.plugin.design.BuildingDesign;
 import org.colonnade.plugin.design.Choices;
 import org.colonnade.plugin.design.OutsideDesign;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -29,7 +31,8 @@ final class RemoteDesignCommand extends ServerCommand {
     String path;
 
     @Option(names = "--settings", paramLabel = "FILE", description = "Settings, in place of the project's own.")
-    Optional<Path> settings = Optional.empty();
+    @Nullable
+    Path settings;
 
     @Option(
             names = "--forces",
@@ -49,7 +52,11 @@ final class RemoteDesignCommand extends ServerCommand {
     @Override
     int run(BimServerClientInterface client) throws InputRefusedException, ServiceException, IOException {
         Choices choices = new Choices(
-                Optional.empty(), read(settings.stream().toList()).stream().findFirst(), read(forces), code, !readOnly);
+                Optional.empty(),
+                read(Stream.ofNullable(settings).toList()).stream().findFirst(),
+                read(forces),
+                code,
+                !readOnly);
         Set<String> shown = new HashSet<>();
         Progress progress = (stage, fraction) -> {
             if (shown.add(stage)) {
