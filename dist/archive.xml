@@ -34,6 +34,14 @@
       </includes>
     </fileSet>
     <fileSet>
+      <directory>${project.build.directory}/licences</directory>
+      <outputDirectory>licences</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../plugin/target/licences</directory>
+      <outputDirectory>server/licences</outputDirectory>
+    </fileSet>
+    <fileSet>
       <directory>${project.basedir}/../test-models</directory>
       <outputDirectory>examples</outputDirectory>
       <includes>

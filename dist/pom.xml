@@ -25,11 +25,92 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- The rest are named only for their licences. -->
+    <dependency>
+      <groupId>org.colonnade</groupId>
+      <artifactId>colonnade-cli</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <!-- These lie inside our bundles, which do not pass them on as dependencies. ArchiveIT holds the versions. -->
+    <dependency>
+      <groupId>net.sourceforge.csparsej</groupId>
+      <artifactId>csparsej</artifactId>
+      <version>1.1.1</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+      <version>0.20.2</version>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>0.20.2</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 
   <build>
     <finalName>colonnade-${project.version}</finalName>
     <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>licence-texts</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>unpack-dependencies</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/licences</outputDirectory>
+              <useRepositoryLayout>true</useRepositoryLayout>
+              <includeScope>runtime</includeScope>
+              <includeTypes>jar</includeTypes>
+              <excludeGroupIds>org.colonnade</excludeGroupIds>
+              <includes>**/*LICENSE*,**/*NOTICE*,**/*license*,**/*copying*,**/COPYING*,about.html,about_files/**</includes>
+              <excludes>**/*.class,**/*.java</excludes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>license-maven-plugin</artifactId>
+        <version>2.7.1</version>
+        <executions>
+          <execution>
+            <id>licence-list</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>add-third-party</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/licences</outputDirectory>
+              <thirdPartyFilename>LIBRARIES.txt</thirdPartyFilename>
+              <fileTemplate>${project.basedir}/libraries.ftl</fileTemplate>
+              <excludedScopes>test</excludedScopes>
+              <excludedArtifacts>.*(colonnade-|jspecify|osgi.annotation).*</excludedArtifacts>
+              <includedTypes>jar</includedTypes>
+              <addOutputDirectoryAsResourceDir>false</addOutputDirectoryAsResourceDir>
+              <useRepositoryMissingFiles>false</useRepositoryMissingFiles>
+              <force>true</force>
+              <acceptPomPackaging>true</acceptPomPackaging>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <executions>
@@ -49,6 +130,26 @@
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <!-- A module of this packaging compiles no tests unless it is told to. -->
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>test-compile</phase>
+            <goals>
+              <goal>testCompile</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <archive>${project.build.directory}/${project.build.finalName}.tar.gz</archive>
+          </systemPropertyVariables>
+        </configuration>
       </plugin>
     </plugins>
   </build>

@@ -81,6 +81,19 @@
       <artifactId>shared</artifactId>
       <version>${bimserver.version}</version>
     </dependency>
+    <!-- Installed into the server as a plugin, so it stays out of lib/. -->
+    <dependency>
+      <groupId>org.opensourcebim</groupId>
+      <artifactId>ifcplugins</artifactId>
+      <version>0.0.104</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>org.eclipse.jetty</groupId>
       <artifactId>jetty-servlet</artifactId>
@@ -197,11 +210,51 @@
                 <artifactItem>
                   <groupId>org.opensourcebim</groupId>
                   <artifactId>ifcplugins</artifactId>
-                  <version>0.0.104</version>
                 </artifactItem>
               </artifactItems>
               <outputDirectory>${server.folder}</outputDirectory>
               <stripVersion>true</stripVersion>
+            </configuration>
+          </execution>
+          <execution>
+            <id>licence-texts</id>
+            <phase>package</phase>
+            <goals>
+              <goal>unpack-dependencies</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/licences</outputDirectory>
+              <useRepositoryLayout>true</useRepositoryLayout>
+              <includeScope>runtime</includeScope>
+              <includeTypes>jar</includeTypes>
+              <excludeGroupIds>org.colonnade</excludeGroupIds>
+              <includes>**/*LICENSE*,**/*NOTICE*,**/*license*,**/*copying*,**/COPYING*,about.html,about_files/**</includes>
+              <excludes>**/*.class,**/*.java</excludes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>license-maven-plugin</artifactId>
+        <version>2.7.1</version>
+        <executions>
+          <execution>
+            <id>licence-list</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>add-third-party</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/licences</outputDirectory>
+              <thirdPartyFilename>LIBRARIES.txt</thirdPartyFilename>
+              <fileTemplate>${project.basedir}/../dist/libraries.ftl</fileTemplate>
+              <excludedScopes>test</excludedScopes>
+              <excludedArtifacts>.*(colonnade-|jspecify|osgi.annotation).*</excludedArtifacts>
+              <includedTypes>jar</includedTypes>
+              <addOutputDirectoryAsResourceDir>false</addOutputDirectoryAsResourceDir>
+              <useRepositoryMissingFiles>false</useRepositoryMissingFiles>
+              <force>true</force>
             </configuration>
           </execution>
         </executions>
