@@ -19,6 +19,7 @@ import org.colonnade.plugin.client.Models;
 import org.colonnade.testmodels.Building;
 import org.colonnade.testmodels.Style;
 import org.colonnade.testmodels.TestModels;
+import org.colonnade.testmodels.Workbooks;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -58,6 +59,28 @@ class RoundTripIT {
                 "--forces=" + Files.writeString(folder.resolve("forces.csv"), table));
 
         assertThat(served.column(Frames.CORNER).path("forces").asText()).isEqualTo("table");
+    }
+
+    @Test
+    void seismicBarsIn3dFromAWorkbook(@TempDir Path folder) throws Exception {
+        SProject project = site.project("Cages", "ifc4");
+        String settings = "seismic: tbdy2018\nrebar: true";
+        byte[] workbook = Workbooks.of(
+                "Forces", "column,combination,N,Mx_bottom,Mx_top,My_bottom,My_top\nC1-1-L0,G+Q+EX,500,60,-40,20,-10");
+        site.carry(project, Attachments.Input.SETTINGS, "settings.yaml", settings);
+        new Attachments(site.client())
+                .addInput(project, Attachments.Input.FORCES, new Document("forces.xlsx", workbook));
+
+        Results served = roundTrip(
+                project,
+                TestModels.officeWithResults(Style.PLAIN),
+                folder,
+                "--settings=" + Files.writeString(folder.resolve("settings.yaml"), settings),
+                "--forces=" + Files.write(folder.resolve("forces.xlsx"), workbook));
+
+        assertThat(served.column(Frames.CORNER).path("forces").asText()).isEqualTo("table");
+        assertThat(site.head(project).lines().filter(line -> line.contains("IFCREINFORCINGBAR(")))
+                .hasSize(2 * 36);
     }
 
     /** The command line's design in one new revision, and no revision when the annotated model comes back. */
