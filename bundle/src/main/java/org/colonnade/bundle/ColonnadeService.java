@@ -16,14 +16,14 @@ import org.colonnade.api.InputRefusedException;
 import org.colonnade.api.Output;
 import org.colonnade.core.BadInputException;
 import org.colonnade.core.code.DesignCode;
-import org.colonnade.core.design.ChartCase;
-import org.colonnade.core.design.SectionCase;
+import org.colonnade.core.study.ChartCase;
+import org.colonnade.core.study.SectionCase;
 import org.colonnade.ifc.settings.ChartFile;
 import org.colonnade.ifc.settings.SectionFile;
 import org.colonnade.ifc.settings.StandardCharts;
 import org.colonnade.report.ChartCsv;
 import org.colonnade.report.ChartSvg;
-import org.colonnade.report.SectionsJson;
+import org.colonnade.report.SectionAnswersJson;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -69,7 +69,7 @@ public final class ColonnadeService implements Colonnade {
     @Override
     public String section(Document cases) throws InputRefusedException {
         return refusing(
-                () -> SectionsJson.of(SectionFile.read(cases.name(), cases.content(), List.copyOf(codes)).stream()
+                () -> SectionAnswersJson.of(SectionFile.read(cases.name(), cases.content(), List.copyOf(codes)).stream()
                         .map(SectionCase::solve)
                         .toList()));
     }

@@ -2,6 +2,7 @@ package org.colonnade.cli;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -35,6 +36,11 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .haveNameMatching(others)
                 .check(CLASSES);
+    }
+
+    @Test
+    void noPackageLeadsBackToItself() {
+        slices().matching("org.colonnade.(**)").should().beFreeOfCycles().check(CLASSES);
     }
 
     @Test

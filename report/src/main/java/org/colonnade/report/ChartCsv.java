@@ -3,7 +3,7 @@ package org.colonnade.report;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.colonnade.core.Figures;
-import org.colonnade.core.design.Chart;
+import org.colonnade.core.study.Chart;
 
 /** A chart's points, one to a row. It holds numbers only. */
 public final class ChartCsv {

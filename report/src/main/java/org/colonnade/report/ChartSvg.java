@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import org.colonnade.core.Figures;
-import org.colonnade.core.design.Chart;
-import org.colonnade.core.design.ReinforcedSection;
 import org.colonnade.core.geometry.Polygons;
 import org.colonnade.core.geometry.Vec2;
 import org.colonnade.core.section.Rectangle;
+import org.colonnade.core.study.Chart;
+import org.colonnade.core.study.ReinforcedSection;
 import org.colonnade.core.working.UnitSystem;
 
 /** Draws a chart: one angle with tension and compression, or up to four as quadrants of compression. */

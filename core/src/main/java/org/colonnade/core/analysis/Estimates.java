@@ -9,7 +9,7 @@ import org.colonnade.core.frame.Lift;
 import org.colonnade.core.loads.CombinationRule;
 import org.colonnade.core.loads.LiftForces;
 import org.colonnade.core.loads.LiftLoad;
-import org.colonnade.core.loads.TributaryLoads;
+import org.colonnade.core.tributary.TributaryLoads;
 import org.jspecify.annotations.Nullable;
 
 /** Tributary forces, for the lifts that the analysis leaves out or may understate. The takedown is made only if asked for. */

@@ -2,7 +2,7 @@ package org.colonnade.core.analysis;
 
 import org.colonnade.core.analysis.solver.Rigidity;
 import org.colonnade.core.code.DesignCode;
-import org.colonnade.core.design.Specification;
+import org.colonnade.core.code.Specification;
 import org.colonnade.core.frame.Lift;
 import org.colonnade.core.geometry.Vec2;
 import org.colonnade.core.geometry.Vec3;

@@ -6,10 +6,11 @@ import java.util.List;
 import java.util.Map;
 import org.colonnade.core.detailing.Layout;
 import org.colonnade.core.detailing.Ties;
+import org.colonnade.core.frame.LiftHeights;
 import org.colonnade.core.section.Bar;
 
 /**
- * One lift's reinforcement. Heights are distances along the axis from the bottom of the lift's part of its element.
+ * One lift's reinforcement. LiftHeights are distances along the axis from the bottom of the lift's part of its element.
  *
  * @param tieLevels the height of each set of ties, or of each turn of a spiral
  * @param lapFrom where the lap with the bars from below starts
@@ -31,20 +32,6 @@ public record Cage(
     private static final double SHORTEST_TAIL = 100;
 
     /**
-     * The heights that shape a cage.
-     *
-     * @param length of the lift's part of its element
-     * @param clearFrom the top of the floor below
-     * @param clearTo the soffit of the deepest beam above
-     * @param head the top of the floor above, which a body that stops at the soffit does not reach
-     */
-    public record Heights(double length, double clearFrom, double clearTo, double head) {
-        public double lapFrom(Lap lap) {
-            return lap.atMidHeight() ? Math.max(clearFrom, (clearFrom + clearTo - lap.length()) / 2) : clearFrom;
-        }
-    }
-
-    /**
      * Details a lift.
      *
      * @param reachAbove how far past this lift's top its bars run, to the end of the next lap; 0 where the stack ends
@@ -56,10 +43,10 @@ public record Cage(
             Ties ties,
             Lap lap,
             double cover,
-            Heights heights,
+            LiftHeights heights,
             double reachAbove,
             boolean starters) {
-        double lapFrom = heights.lapFrom(lap);
+        double lapFrom = lap.from(heights);
         List<Double> levels = levels(ties, lap, cover, heights);
         List<BarMark> marks = new ArrayList<>();
         for (Bar bar : layout.bars()) {
@@ -91,8 +78,8 @@ public record Cage(
     }
 
     /** Upwards, each step as long as every zone that it touches allows. The close spacing runs on through the joints. */
-    private static List<Double> levels(Ties ties, Lap lap, double cover, Heights heights) {
-        double lapFrom = heights.lapFrom(lap);
+    private static List<Double> levels(Ties ties, Lap lap, double cover, LiftHeights heights) {
+        double lapFrom = lap.from(heights);
         double lapSpacing = lap.spacingOf(ties);
         double last = heights.length() - cover - ties.diameter();
         List<Double> levels = new ArrayList<>();

@@ -1,6 +1,7 @@
 package org.colonnade.core.cage;
 
 import org.colonnade.core.detailing.Ties;
+import org.colonnade.core.frame.LiftHeights;
 
 /**
  * How a lift's bars are spliced to those below.
@@ -17,5 +18,12 @@ public record Lap(double length, double tieSpacing, boolean atMidHeight) {
         return ties.spiral() || ties.endSpacing() <= tieSpacing
                 ? ties.endSpacing()
                 : Math.min(ties.endSpacing(), Math.max(CLOSEST, Math.floor(tieSpacing / STEP) * STEP));
+    }
+
+    /** The height at which it starts in a lift. */
+    public double from(LiftHeights lift) {
+        return atMidHeight
+                ? Math.max(lift.clearFrom(), (lift.clearFrom() + lift.clearTo() - length) / 2)
+                : lift.clearFrom();
     }
 }

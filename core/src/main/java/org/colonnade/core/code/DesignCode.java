@@ -2,14 +2,15 @@ package org.colonnade.core.code;
 
 import java.util.List;
 import java.util.Optional;
+import org.colonnade.core.detailing.BarSettings;
 import org.colonnade.core.loads.CombinationRule;
 import org.colonnade.core.material.Concrete;
 import org.colonnade.core.material.Steel;
 import org.colonnade.core.section.SectionForces;
 import org.colonnade.core.section.SectionLaws;
 import org.colonnade.core.section.Shape;
-import org.colonnade.core.settings.BarSettings;
 import org.colonnade.core.settings.Options;
+import org.colonnade.core.settings.SeismicCode;
 import org.colonnade.core.working.Step;
 import org.colonnade.core.working.UnitSystem;
 

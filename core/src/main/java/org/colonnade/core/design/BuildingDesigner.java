@@ -12,13 +12,15 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.colonnade.core.code.DesignCode;
-import org.colonnade.core.code.SeismicCode;
+import org.colonnade.core.code.Specification;
 import org.colonnade.core.detailing.BarBrief;
 import org.colonnade.core.frame.Frame;
 import org.colonnade.core.frame.Lift;
+import org.colonnade.core.given.GivenReinforcement;
 import org.colonnade.core.loads.Action;
 import org.colonnade.core.material.MaterialKind;
 import org.colonnade.core.material.MemberMaterial;
+import org.colonnade.core.settings.SeismicCode;
 import org.colonnade.core.settings.Settings;
 
 /** Designs every lift of a frame. */

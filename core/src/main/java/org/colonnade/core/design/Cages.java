@@ -62,7 +62,7 @@ final class Cages {
     private Optional<Double> reach(Lift lift, StackDesign.Done upper) {
         Vec3 gap = upper.lift().part().bottom().minus(lift.part().top());
         return lap(upper)
-                .map(lap -> gap.dot(lift.body().axis()) + upper.lift().heights().lapFrom(lap) + lap.length());
+                .map(lap -> gap.dot(lift.body().axis()) + lap.from(upper.lift().heights()) + lap.length());
     }
 
     /** The lap at a lift's foot, long enough for the bars from below too. */

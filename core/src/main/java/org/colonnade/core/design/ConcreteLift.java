@@ -3,6 +3,7 @@ package org.colonnade.core.design;
 import java.util.List;
 import org.colonnade.core.Assumption;
 import org.colonnade.core.code.ColumnCase;
+import org.colonnade.core.code.Specification;
 import org.colonnade.core.detailing.BarSource;
 import org.colonnade.core.detailing.GivenBars;
 import org.colonnade.core.frame.Lift;

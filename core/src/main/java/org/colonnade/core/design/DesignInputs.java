@@ -3,6 +3,7 @@ package org.colonnade.core.design;
 import java.util.function.DoubleFunction;
 import org.colonnade.core.analysis.AnalysisResult;
 import org.colonnade.core.frame.Frame;
+import org.colonnade.core.given.ModelBars;
 import org.colonnade.core.loads.SuppliedForces;
 import org.colonnade.core.settings.FloorLoads;
 import org.jspecify.annotations.Nullable;

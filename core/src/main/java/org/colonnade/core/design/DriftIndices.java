@@ -9,6 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.colonnade.core.frame.Frame;
 import org.colonnade.core.frame.Lift;
+import org.colonnade.core.frame.StoreyColumns;
 import org.colonnade.core.geometry.Direction;
 import org.colonnade.core.loads.StoreyDrift;
 import org.colonnade.core.members.Storey;

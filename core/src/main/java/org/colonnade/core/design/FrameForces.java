@@ -18,10 +18,10 @@ import org.colonnade.core.loads.LiftForces;
 import org.colonnade.core.loads.LiftLoad;
 import org.colonnade.core.loads.PackedLoads;
 import org.colonnade.core.loads.StoreyDrift;
-import org.colonnade.core.loads.TributaryLoads;
 import org.colonnade.core.members.Storey;
 import org.colonnade.core.settings.FloorLoads;
 import org.colonnade.core.settings.Settings;
+import org.colonnade.core.tributary.TributaryLoads;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.colonnade.core.code.ColumnDesign;
 import org.colonnade.core.code.JointMoments;
 import org.colonnade.core.code.Plane;
-import org.colonnade.core.code.SeismicCode;
 import org.colonnade.core.code.concrete.EarthquakeLoads;
 import org.colonnade.core.frame.End;
 import org.colonnade.core.frame.FloorMember;
@@ -18,6 +17,7 @@ import org.colonnade.core.section.Axis;
 import org.colonnade.core.section.SectionLaws;
 import org.colonnade.core.settings.BeamCapacity;
 import org.colonnade.core.settings.DetailSettings;
+import org.colonnade.core.settings.SeismicCode;
 
 /** What meets a lift at its joints, for capacity design: the beams that the settings give, and the column above. */
 record JointCapacities(DetailSettings settings) {

@@ -9,6 +9,7 @@ import org.colonnade.core.Assumption;
 import org.colonnade.core.Words;
 import org.colonnade.core.cage.Cage;
 import org.colonnade.core.code.DesignCode;
+import org.colonnade.core.code.Specification;
 import org.colonnade.core.frame.Lift;
 import org.colonnade.core.loads.LiftForces;
 import org.colonnade.core.material.MaterialKind;

@@ -12,6 +12,7 @@ import org.colonnade.core.code.ColumnDesign;
 import org.colonnade.core.code.DesignCode;
 import org.colonnade.core.code.Plane;
 import org.colonnade.core.detailing.BarBrief;
+import org.colonnade.core.detailing.BarSettings;
 import org.colonnade.core.frame.End;
 import org.colonnade.core.frame.JointColumn;
 import org.colonnade.core.frame.Span;
@@ -19,7 +20,6 @@ import org.colonnade.core.geometry.Vec2;
 import org.colonnade.core.section.Axis;
 import org.colonnade.core.section.PerAxis;
 import org.colonnade.core.section.Shape;
-import org.colonnade.core.settings.BarSettings;
 
 /** Designs lifts at other sizes under today's forces, with the new stiffnesses in every joint and in the storey's sum. */
 final class SizeTrials {

@@ -11,6 +11,7 @@ import org.colonnade.core.code.StoreyClass;
 import org.colonnade.core.code.StoreyEvidence;
 import org.colonnade.core.frame.Frame;
 import org.colonnade.core.frame.Lift;
+import org.colonnade.core.frame.StoreyColumns;
 import org.colonnade.core.geometry.Direction;
 import org.colonnade.core.loads.ForceSource;
 import org.colonnade.core.loads.StoreyDrift;

@@ -19,12 +19,12 @@ import org.colonnade.core.loads.ForceSource;
 import org.colonnade.core.loads.LiftForces;
 import org.colonnade.core.loads.LiftLoad;
 import org.colonnade.core.loads.LoadDuration;
-import org.colonnade.core.loads.TributaryLoads;
 import org.colonnade.core.material.Timber;
 import org.colonnade.core.section.PerAxis;
 import org.colonnade.core.settings.Settings;
 import org.colonnade.core.settings.TimberSettings;
 import org.colonnade.core.settings.TimberUse;
+import org.colonnade.core.tributary.TributaryLoads;
 import org.jspecify.annotations.Nullable;
 
 /** Makes timber lifts ready for the NDS: their grade, their lengths and their service forces. */

@@ -1,7 +1,6 @@
 package org.colonnade.core.detailing;
 
 import java.util.List;
-import org.colonnade.core.settings.BarSettings;
 
 /**
  * What a code and the site demand of a layout.

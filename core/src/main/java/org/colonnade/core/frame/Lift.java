@@ -2,7 +2,6 @@ package org.colonnade.core.frame;
 
 import java.util.List;
 import org.colonnade.core.Assumption;
-import org.colonnade.core.cage.Cage;
 import org.colonnade.core.geometry.Vec2;
 import org.colonnade.core.geometry.Vec3;
 import org.colonnade.core.members.Column;
@@ -66,7 +65,7 @@ public record Lift(
     }
 
     /** Its part's length, and the stretch of that which is clear of floors in both planes. */
-    public Cage.Heights heights() {
+    public LiftHeights heights() {
         double rise = body().axis().z();
         double length = (part.to() - part.from()) / rise;
         double from = Math.max(0, (Math.max(spans.x().clearFoot(), spans.y().clearFoot()) - part.from()) / rise);
@@ -75,6 +74,6 @@ public record Lift(
             to = Math.min(to, (span.clearFoot() - part.from()) / rise + span.freeLength());
         }
         double floor = Math.max(length, (head - part.from()) / rise);
-        return from < to ? new Cage.Heights(length, from, to, floor) : new Cage.Heights(length, 0, length, floor);
+        return from < to ? new LiftHeights(length, from, to, floor) : new LiftHeights(length, 0, length, floor);
     }
 }

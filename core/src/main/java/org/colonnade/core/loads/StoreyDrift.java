@@ -17,4 +17,10 @@ public record StoreyDrift(
         double drift,
         double shear,
         @Nullable Double axial,
-        double sustainedShear) {}
+        double sustainedShear) {
+    /** A combination of unknown make-up is lateral when its shear is at least this share of the storey's axial force. */
+    public static final double LEAST_LATERAL_SHARE = 0.005;
+
+    /** A direction counts when it has at least this share of the other one's shear; below that, drift over shear is noise. */
+    public static final double LEAST_DIRECTION_SHARE = 0.5;
+}

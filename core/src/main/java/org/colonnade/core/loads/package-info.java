@@ -1,4 +1,4 @@
-/** The forces on lifts and storeys, whatever their source, and the tributary estimate where there is none. */
+/** The forces on lifts and storeys, whatever their source. */
 @NullMarked
 package org.colonnade.core.loads;
 

@@ -1,7 +1,6 @@
 package org.colonnade.core.settings;
 
 import java.util.List;
-import org.colonnade.core.code.SeismicCode;
 
 /**
  * How a building's lifts are detailed together.

@@ -3,6 +3,7 @@ package org.colonnade.core.settings;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.colonnade.core.detailing.BarSettings;
 import org.colonnade.core.material.Concrete;
 import org.colonnade.core.material.Steel;
 import org.colonnade.core.members.ElementId;

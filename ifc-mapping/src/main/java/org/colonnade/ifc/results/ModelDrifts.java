@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.colonnade.core.design.StoreyColumns;
 import org.colonnade.core.frame.Frame;
 import org.colonnade.core.frame.Lift;
+import org.colonnade.core.frame.StoreyColumns;
 import org.colonnade.core.geometry.Direction;
 import org.colonnade.core.geometry.PlanIndex;
 import org.colonnade.core.geometry.Polygons;
@@ -20,11 +20,6 @@ import org.colonnade.core.members.Storey;
 
 /** Storey drifts from joint displacements, with the storey's shear summed over its columns. */
 final class ModelDrifts {
-    /** A combination of unknown make-up is lateral when its shear is at least this share of its axial force. */
-    private static final double LEAST_LATERAL_SHARE = 0.005;
-
-    /** A direction counts when it has at least this share of the other one's shear; below that, drift over shear is noise. */
-    private static final double LEAST_DIRECTION_SHARE = 0.5;
 
     private final Frame frame;
     private final Map<Integer, LiftDiagrams> diagrams;
@@ -45,10 +40,8 @@ final class ModelDrifts {
     }
 
     List<StoreyDrift> of(Storey storey, List<LoadGroups.Recipe> recipes) {
-        List<StoreyColumns.Member> members = StoreyColumns.of(frame.lifts().stream()
-                        .filter(lift -> lift.storey().equals(storey))
-                        .toList())
-                .members();
+        List<StoreyColumns.Member> members =
+                StoreyColumns.of(frame.liftsOn(storey)).members();
         List<Ends> ends =
                 members.stream().flatMap(member -> ends(member).stream()).toList();
         List<StoreyDrift> drifts = new ArrayList<>();
@@ -60,7 +53,7 @@ final class ModelDrifts {
                     .flatMap(member -> force(member.lift(), terms).stream())
                     .reduce(Vec3.ORIGIN, Vec3::plus);
             boolean lateral = Objects.requireNonNullElse(
-                    recipe.lateral(), force.plan().length() > LEAST_LATERAL_SHARE * Math.abs(force.z()));
+                    recipe.lateral(), force.plan().length() > StoreyDrift.LEAST_LATERAL_SHARE * Math.abs(force.z()));
             for (Direction direction : lateral && recipe.gaps().isEmpty() ? Direction.values() : new Direction[0]) {
                 Vec2 along = direction.in(frame.gridX());
                 double shear = force.plan().dot(along);
@@ -72,7 +65,7 @@ final class ModelDrifts {
                         && Math.abs(shear)
                                 > Math.max(
                                         1,
-                                        LEAST_DIRECTION_SHARE
+                                        StoreyDrift.LEAST_DIRECTION_SHARE
                                                 * Math.abs(force.plan().cross(along)))) {
                     drifts.add(new StoreyDrift(storey, recipe.combination().name(), direction, drift, shear, null, 0));
                 }

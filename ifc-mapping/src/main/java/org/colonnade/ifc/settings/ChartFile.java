@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.colonnade.core.Figures;
 import org.colonnade.core.code.DesignCode;
-import org.colonnade.core.design.ChartCase;
+import org.colonnade.core.study.ChartCase;
 
 /** Reads the input of the chart command: one chart, or a list of them. */
 public final class ChartFile {

@@ -6,7 +6,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.colonnade.core.BadInputException;
 import org.colonnade.core.code.DesignCode;
-import org.colonnade.core.code.SeismicCode;
+import org.colonnade.core.settings.SeismicCode;
 import org.colonnade.ifc.text.TextFiles;
 import org.jspecify.annotations.Nullable;
 

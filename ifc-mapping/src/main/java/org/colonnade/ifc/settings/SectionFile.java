@@ -3,8 +3,6 @@ package org.colonnade.ifc.settings;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.colonnade.core.code.DesignCode;
-import org.colonnade.core.design.ReinforcedSection;
-import org.colonnade.core.design.SectionCase;
 import org.colonnade.core.detailing.Arrangement;
 import org.colonnade.core.geometry.Polygons;
 import org.colonnade.core.geometry.Vec2;
@@ -13,6 +11,8 @@ import org.colonnade.core.section.Circle;
 import org.colonnade.core.section.Rectangle;
 import org.colonnade.core.section.Shape;
 import org.colonnade.core.section.SpreadSteel;
+import org.colonnade.core.study.ReinforcedSection;
+import org.colonnade.core.study.SectionCase;
 import org.colonnade.core.working.Unit;
 import org.colonnade.core.working.UnitSystem;
 

@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.colonnade.core.BadInputException;
 import org.colonnade.core.analysis.AnalysisSettings;
 import org.colonnade.core.code.DesignCode;
-import org.colonnade.core.settings.BarSettings;
+import org.colonnade.core.detailing.BarSettings;
 import org.colonnade.core.settings.ColumnSettings;
 import org.colonnade.core.settings.Fixity;
 import org.colonnade.core.settings.FloorLoads;

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.colonnade.core.BadInputException;
 import org.colonnade.core.Figures;
 import org.colonnade.core.code.DesignCode;
-import org.colonnade.core.design.ChartCase;
+import org.colonnade.core.study.ChartCase;
 import org.colonnade.ifc.text.TextFiles;
 
 /** The charts of the literature, written as chart files. Being dimensionless, they hold for any rectangle. */

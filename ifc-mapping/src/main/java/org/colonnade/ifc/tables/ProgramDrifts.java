@@ -17,11 +17,6 @@ import org.colonnade.ifc.text.TextFiles;
 
 /** Storey drifts from ETABS's Story Drifts, with the shear and the axial force from its Story Forces. */
 final class ProgramDrifts {
-    /** An output is lateral when its shear is at least this share of the storey's axial force. */
-    private static final double LEAST_LATERAL_SHARE = 0.005;
-
-    /** A direction counts when it has at least this share of the other one's shear; below that, drift over shear is noise. */
-    private static final double LEAST_DIRECTION_SHARE = 0.5;
 
     private record Key(String storey, String output) {}
 
@@ -78,8 +73,8 @@ final class ProgramDrifts {
                         && Math.abs(ratio.dot(along)) > 0
                         && shear
                                 > Math.max(
-                                        recipe.formed() ? 1 : LEAST_LATERAL_SHARE * axial,
-                                        LEAST_DIRECTION_SHARE
+                                        recipe.formed() ? 1 : StoreyDrift.LEAST_LATERAL_SHARE * axial,
+                                        StoreyDrift.LEAST_DIRECTION_SHARE
                                                 * Math.abs(force.plan().cross(along)))) {
                     drifts.add(new StoreyDrift(
                             storey,

@@ -10,8 +10,8 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.colonnade.core.design.BuildingResult;
-import org.colonnade.core.design.Interaction;
 import org.colonnade.core.design.LiftResult;
+import org.colonnade.core.study.Interaction;
 
 /** Writes report.html: the page, its style and its scripts from this package's resources, and the result as data. */
 public final class HtmlReport {

@@ -6,13 +6,13 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.colonnade.core.code.ColumnCase;
 import org.colonnade.core.detailing.Arrangement;
+import org.colonnade.core.detailing.BarSettings;
 import org.colonnade.core.detailing.Detailing;
 import org.colonnade.core.detailing.GivenLayouts;
 import org.colonnade.core.detailing.Layout;
 import org.colonnade.core.detailing.LayoutRules;
 import org.colonnade.core.detailing.Layouts;
 import org.colonnade.core.section.Shape;
-import org.colonnade.core.settings.BarSettings;
 
 /** The layouts that a code allows with the stocked bars. Remembers those of each section. */
 final class LayoutCatalogue {

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.colonnade.core.code.ColumnDesign;
+import org.colonnade.core.detailing.BarSettings;
 import org.colonnade.core.detailing.Detailing;
 import org.colonnade.core.detailing.Layout;
-import org.colonnade.core.settings.BarSettings;
 
 /** Designs a storey's columns together, because a sway magnifier depends on all of them, and perhaps on all their bars. */
 public final class StoreyDesign {

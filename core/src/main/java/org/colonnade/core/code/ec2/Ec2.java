@@ -9,12 +9,12 @@ import org.colonnade.core.code.Stiffness;
 import org.colonnade.core.code.StoreyClass;
 import org.colonnade.core.code.StoreyEvidence;
 import org.colonnade.core.code.concrete.StoreyDesign;
+import org.colonnade.core.detailing.BarSettings;
 import org.colonnade.core.loads.Action;
 import org.colonnade.core.loads.CombinationRule;
 import org.colonnade.core.material.Concrete;
 import org.colonnade.core.material.Steel;
 import org.colonnade.core.section.SectionLaws;
-import org.colonnade.core.settings.BarSettings;
 import org.colonnade.core.settings.Options;
 import org.colonnade.core.working.Working;
 

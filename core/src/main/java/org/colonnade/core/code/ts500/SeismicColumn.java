@@ -11,7 +11,6 @@ import org.colonnade.core.code.ColumnCase;
 import org.colonnade.core.code.ColumnDesign;
 import org.colonnade.core.code.ColumnLoad;
 import org.colonnade.core.code.JointMoments;
-import org.colonnade.core.code.SeismicCode;
 import org.colonnade.core.code.concrete.BarTotals;
 import org.colonnade.core.code.concrete.Clauses;
 import org.colonnade.core.code.concrete.ColumnRules;
@@ -31,6 +30,7 @@ import org.colonnade.core.section.PerAxis;
 import org.colonnade.core.section.PolygonShape;
 import org.colonnade.core.section.SectionForces;
 import org.colonnade.core.section.SectionLaws;
+import org.colonnade.core.settings.SeismicCode;
 import org.colonnade.core.working.Working;
 
 /** TS 500's rules for one column, with those of a Turkish seismic code on top. */

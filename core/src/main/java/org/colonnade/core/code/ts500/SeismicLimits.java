@@ -1,13 +1,13 @@
 package org.colonnade.core.code.ts500;
 
 import org.colonnade.core.code.ColumnCase;
-import org.colonnade.core.code.SeismicCode;
 import org.colonnade.core.code.concrete.EarthquakeLoads;
 import org.colonnade.core.code.concrete.Findings;
 import org.colonnade.core.loads.LiftLoad;
 import org.colonnade.core.material.Concrete;
 import org.colonnade.core.section.Circle;
 import org.colonnade.core.section.Shape;
+import org.colonnade.core.settings.SeismicCode;
 import org.colonnade.core.working.Formula;
 import org.colonnade.core.working.Unit;
 import org.colonnade.core.working.Working;

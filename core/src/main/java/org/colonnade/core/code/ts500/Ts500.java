@@ -6,19 +6,19 @@ import org.colonnade.core.code.ChartScale;
 import org.colonnade.core.code.ColumnCase;
 import org.colonnade.core.code.ColumnDesign;
 import org.colonnade.core.code.DesignCode;
-import org.colonnade.core.code.SeismicCode;
 import org.colonnade.core.code.Stiffness;
 import org.colonnade.core.code.StoreyClass;
 import org.colonnade.core.code.StoreyEvidence;
 import org.colonnade.core.code.concrete.ColumnRules;
 import org.colonnade.core.code.concrete.StoreyDesign;
+import org.colonnade.core.detailing.BarSettings;
 import org.colonnade.core.loads.Action;
 import org.colonnade.core.loads.CombinationRule;
 import org.colonnade.core.material.Concrete;
 import org.colonnade.core.material.Steel;
 import org.colonnade.core.section.SectionLaws;
-import org.colonnade.core.settings.BarSettings;
 import org.colonnade.core.settings.Options;
+import org.colonnade.core.settings.SeismicCode;
 import org.colonnade.core.working.Working;
 
 /** TS 500-2000, Requirements for design and construction of reinforced concrete structures. */

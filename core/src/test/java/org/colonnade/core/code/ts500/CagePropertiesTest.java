@@ -16,11 +16,11 @@ import org.colonnade.core.cage.TieShapes;
 import org.colonnade.core.code.ColumnDesign;
 import org.colonnade.core.code.ColumnLoad;
 import org.colonnade.core.code.DesignCode;
-import org.colonnade.core.code.SeismicCode;
 import org.colonnade.core.code.aci318.Aci318;
 import org.colonnade.core.code.ec2.Ec2;
 import org.colonnade.core.detailing.Layout;
 import org.colonnade.core.detailing.Ties;
+import org.colonnade.core.frame.LiftHeights;
 import org.colonnade.core.geometry.Polygons;
 import org.colonnade.core.geometry.Vec2;
 import org.colonnade.core.section.Axis;
@@ -31,6 +31,7 @@ import org.colonnade.core.section.RandomSection;
 import org.colonnade.core.section.Rectangle;
 import org.colonnade.core.section.SectionForces;
 import org.colonnade.core.section.Shape;
+import org.colonnade.core.settings.SeismicCode;
 
 /** Whatever passes, in any code, keeps that code's limits as they are written out here. */
 class CagePropertiesTest {
@@ -132,7 +133,7 @@ class CagePropertiesTest {
                 ties,
                 design.reinforcement().lap(),
                 25,
-                new Cage.Heights(3500, 0, 3000, 3500),
+                new LiftHeights(3500, 0, 3000, 3500),
                 0,
                 true);
         assertLevels(rules, shape, layout, ties, cage);

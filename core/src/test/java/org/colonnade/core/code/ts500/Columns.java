@@ -6,6 +6,7 @@ import org.colonnade.core.code.ColumnCase;
 import org.colonnade.core.code.ColumnDesign;
 import org.colonnade.core.code.ColumnLoad;
 import org.colonnade.core.code.Plane;
+import org.colonnade.core.detailing.BarSettings;
 import org.colonnade.core.frame.End;
 import org.colonnade.core.frame.Span;
 import org.colonnade.core.geometry.Direction;
@@ -16,7 +17,6 @@ import org.colonnade.core.material.Steel;
 import org.colonnade.core.section.Axis;
 import org.colonnade.core.section.PerAxis;
 import org.colonnade.core.section.Shape;
-import org.colonnade.core.settings.BarSettings;
 
 /** Builds single columns for tests, in kN, kNm and mm. */
 final class Columns {

@@ -12,6 +12,7 @@ import org.colonnade.core.code.ColumnCase;
 import org.colonnade.core.code.ColumnDesign;
 import org.colonnade.core.code.concrete.MinimumMoment;
 import org.colonnade.core.code.concrete.Rigidity;
+import org.colonnade.core.detailing.BarSettings;
 import org.colonnade.core.frame.End;
 import org.colonnade.core.loads.Bending;
 import org.colonnade.core.material.Concrete;
@@ -23,7 +24,6 @@ import org.colonnade.core.section.RandomSection;
 import org.colonnade.core.section.Rectangle;
 import org.colonnade.core.section.SectionForces;
 import org.colonnade.core.section.Shape;
-import org.colonnade.core.settings.BarSettings;
 import org.junit.jupiter.api.Test;
 
 class Ts500DesignTest {

@@ -9,6 +9,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.colonnade.core.code.ColumnDesign;
+import org.colonnade.core.detailing.BarSettings;
 import org.colonnade.core.detailing.Layout;
 import org.colonnade.core.detailing.Ties;
 import org.colonnade.core.geometry.Polygons;
@@ -24,7 +25,6 @@ import org.colonnade.core.section.Rectangle;
 import org.colonnade.core.section.SectionForces;
 import org.colonnade.core.section.SectionSolver;
 import org.colonnade.core.section.Shape;
-import org.colonnade.core.settings.BarSettings;
 
 class Ts500LayoutPropertiesTest {
     @Property(tries = 60, seed = "1", shrinking = ShrinkingMode.OFF)

@@ -1,4 +1,4 @@
-package org.colonnade.core.design;
+package org.colonnade.core.given;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.colonnade.core.cage.Cage;
 import org.colonnade.core.detailing.BarSource;
 import org.colonnade.core.detailing.GivenBars;
 import org.colonnade.core.detailing.GivenTies;
 import org.colonnade.core.detailing.ModelledBar;
 import org.colonnade.core.frame.Lift;
+import org.colonnade.core.frame.LiftHeights;
 import org.colonnade.core.geometry.Polygons;
 import org.colonnade.core.geometry.Vec2;
 import org.colonnade.core.geometry.Vec3;
@@ -31,7 +31,7 @@ final class DrawnCage {
     /** A cut just beside an axis misses a leg that lies along it. */
     private static final double BESIDE = 0.37;
 
-    private final Cage.Heights heights;
+    private final LiftHeights heights;
     private final Shape shape;
     private final Polygon section;
     /** In the section's axes, with z from the bottom of the lift's part. */

@@ -5,14 +5,14 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import org.colonnade.core.design.SectionCase;
+import org.colonnade.core.study.SectionCase;
 import org.colonnade.core.working.Step;
 import org.colonnade.core.working.Unit;
 import org.colonnade.core.working.UnitSystem;
 
 /** Writes the answers of the section command. */
-public final class SectionsJson {
-    private SectionsJson() {}
+public final class SectionAnswersJson {
+    private SectionAnswersJson() {}
 
     public static String of(List<SectionCase.Result> results) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();

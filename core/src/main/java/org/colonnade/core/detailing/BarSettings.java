@@ -1,4 +1,4 @@
-package org.colonnade.core.settings;
+package org.colonnade.core.detailing;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,4 +1,4 @@
-package org.colonnade.core.design;
+package org.colonnade.core.study;
 
 import java.util.List;
 import java.util.stream.IntStream;

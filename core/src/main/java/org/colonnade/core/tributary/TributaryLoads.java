@@ -1,4 +1,4 @@
-package org.colonnade.core.loads;
+package org.colonnade.core.tributary;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -9,6 +9,13 @@ import org.colonnade.core.Assumption;
 import org.colonnade.core.Figures;
 import org.colonnade.core.frame.Frame;
 import org.colonnade.core.frame.Lift;
+import org.colonnade.core.loads.Action;
+import org.colonnade.core.loads.Bending;
+import org.colonnade.core.loads.CombinationRule;
+import org.colonnade.core.loads.ForceSource;
+import org.colonnade.core.loads.LiftForces;
+import org.colonnade.core.loads.LiftLoad;
+import org.colonnade.core.loads.LoadCase;
 import org.colonnade.core.members.Wall;
 import org.colonnade.core.section.PerAxis;
 import org.colonnade.core.settings.FloorLoads;

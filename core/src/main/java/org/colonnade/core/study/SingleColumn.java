@@ -1,11 +1,11 @@
-package org.colonnade.core.design;
+package org.colonnade.core.study;
 
 import java.util.List;
 import org.colonnade.core.Assumption;
 import org.colonnade.core.code.ColumnCase;
 import org.colonnade.core.code.ColumnDesign;
 import org.colonnade.core.code.DesignCode;
-import org.colonnade.core.settings.BarSettings;
+import org.colonnade.core.detailing.BarSettings;
 
 /**
  * One column described by hand, with no frame round it.

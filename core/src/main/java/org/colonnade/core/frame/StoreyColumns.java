@@ -1,4 +1,4 @@
-package org.colonnade.core.design;
+package org.colonnade.core.frame;
 
 import java.util.Collections;
 import java.util.Comparator;
@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import org.colonnade.core.frame.Lift;
 
 /** The lifts that stand for their stacks in one storey's sums: the longest of each, with the stack's height there. */
 public record StoreyColumns(List<Member> members) {

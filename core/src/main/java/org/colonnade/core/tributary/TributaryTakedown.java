@@ -1,4 +1,4 @@
-package org.colonnade.core.loads;
+package org.colonnade.core.tributary;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,6 +15,7 @@ import org.colonnade.core.frame.Frame;
 import org.colonnade.core.frame.Lift;
 import org.colonnade.core.geometry.Polygons;
 import org.colonnade.core.geometry.Vec2;
+import org.colonnade.core.loads.CombinationRule;
 import org.colonnade.core.members.ElementId;
 import org.colonnade.core.members.Wall;
 import org.colonnade.core.settings.FloorLoads;

@@ -1,4 +1,4 @@
-package org.colonnade.core.design;
+package org.colonnade.core.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

@@ -1,4 +1,4 @@
-package org.colonnade.core.design;
+package org.colonnade.core.given;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,11 +1,10 @@
-package org.colonnade.core.design;
+package org.colonnade.core.code;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.colonnade.core.Assumption;
-import org.colonnade.core.code.DesignCode;
 import org.colonnade.core.material.Concrete;
 import org.colonnade.core.material.MaterialKind;
 import org.colonnade.core.material.MemberMaterial;

@@ -1,4 +1,4 @@
-package org.colonnade.core.code;
+package org.colonnade.core.settings;
 
 /** The seismic codes that go with TS 500, for frames of high ductility. */
 public enum SeismicCode {

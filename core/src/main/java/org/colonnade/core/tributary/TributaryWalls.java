@@ -1,4 +1,4 @@
-package org.colonnade.core.loads;
+package org.colonnade.core.tributary;
 
 import java.util.Comparator;
 import java.util.HashSet;
