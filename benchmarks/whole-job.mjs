@@ -89,9 +89,11 @@ function tower() {
   print('10,000 lifts, 1 GB heap', ours);
   print(`web-ifc, ${theirs[0].meshes} meshes`, theirs);
   console.log(`  of which opening and meshing     ${median(theirs, 'working').toFixed(2).padStart(6)} s`);
+  console.log(`  and without fetching the meshes  ${median(theirs, 'unfetched').toFixed(2).padStart(6)} s`);
   print('1,000 lifts, 1 GB heap', smaller);
   compare('time against web-ifc\'s process', ours, theirs, 'seconds', 8);
   compare('time against its work alone', ours, theirs.map((run) => ({ seconds: run.working })), 'seconds', 8);
+  compare('the same without fetching', ours, theirs.map((run) => ({ seconds: run.unfetched })), 'seconds', 8);
   compare('time against a tenth', ours, smaller, 'seconds', 12);
   compare('memory against a tenth', ours, smaller, 'megabytes', 12);
 }

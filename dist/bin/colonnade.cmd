@@ -11,13 +11,13 @@ echo colonnade: Java 17 or newer is needed, and was not found 1>&2
 exit /b 3
 
 :found
-set "OPTIONS=-XX:MaxRAMPercentage=70 -Djdk.nio.maxCachedBufferSize=1048576"
+set "OPTIONS=-XX:MaxRAMPercentage=70"
 rem Java refuses to start with two collectors.
 set JAVA_OPTS 2>nul | findstr /r /c:"-XX:+Use[A-Za-z0-9]*GC" >nul
 if errorlevel 1 set "OPTIONS=%OPTIONS% -XX:+UseParallelGC"
 if "%~1"=="serve" goto server
 if "%~1"=="remote" goto server
-set "OPTIONS=%OPTIONS% -XX:NewRatio=4"
+set "OPTIONS=%OPTIONS% -XX:NewRatio=2"
 "%JAVA%" %OPTIONS% %JAVA_OPTS% "-Dcolonnade.home=%ROOT%" -cp "%ROOT%\lib\*" org.colonnade.cli.Main %*
 exit /b %ERRORLEVEL%
 
