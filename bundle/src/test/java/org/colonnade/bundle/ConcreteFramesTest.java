@@ -36,20 +36,44 @@ class ConcreteFramesTest {
             new GridFrame.Size(300, 500),
             150);
 
-    private static Run run(String settings, double drift) {
-        String forces = FRAME.places().stream()
+    private static String forces() {
+        return FRAME.places().stream()
                 .map(at -> at.name() + ",,U," + (at.storey() == 0 ? "1200,600,60,100" : "500,250,0,0") + ",0,0,,\n")
                 .collect(Collectors.joining("", Run.HEADER, ""));
+    }
+
+    private static Run run(String settings, double drift) {
         String drifts = "storey,combination,direction,drift,shear\nLevel 0,U,X,1,200\nLevel 0,U,Y," + drift + ",200\n";
-        return Run.of(FRAME.building(Style.PLAIN), settings, forces, drifts);
+        return Run.of(FRAME.building(Style.PLAIN), settings, forces(), drifts);
+    }
+
+    private static double ts500SwayLength() {
+        double mean = COLUMNS / BEAM / 2;
+        return (20 - mean) / 20 * Math.sqrt(1 + mean) * CLEAR;
+    }
+
+    private static double ts500CriticalLoad(double lk) {
+        return Math.PI * Math.PI * 0.4 * (3250 * Math.sqrt(30) + 14_000) * IC / 1.5 / (lk * lk);
+    }
+
+    @Test
+    void aWallLeansOnTheColumnsInTheDirectionThatItDoesNotBrace() {
+        Building building = FRAME.building(Style.PLAIN);
+        building.wall(200, 0, 5800, 0, 0, 4500, 250);
+        String drifts =
+                "storey,combination,direction,drift,shear,axial\nLevel 0,U,X,1,200,6000\nLevel 0,U,Y,20,200,6000\n";
+        // The four columns carry 4800 kN of the storey's 6000.
+        assertNumber(
+                Run.of(building, "code: ts500", forces(), drifts).lift("C1-1-L0"),
+                "/combinations/0/aboutX/magnifier",
+                1 / (1 - 1.3 * 6000e3 / (4 * ts500CriticalLoad(ts500SwayLength()))));
     }
 
     @Test
     void ts500Sway() {
         JsonNode lift = run("code: ts500", 20).lift("C1-1-L0");
-        double mean = COLUMNS / BEAM / 2;
-        double lk = (20 - mean) / 20 * Math.sqrt(1 + mean) * CLEAR;
-        double ncr = Math.PI * Math.PI * 0.4 * (3250 * Math.sqrt(30) + 14_000) * IC / 1.5 / (lk * lk);
+        double lk = ts500SwayLength();
+        double ncr = ts500CriticalLoad(lk);
         assertNumber(lift, "/aboutX/alphaTop", COLUMNS / BEAM);
         assertNumber(lift, "/aboutX/effectiveLength", lk);
         assertNumber(lift, "/combinations/0/aboutX/designMoment", 100 / (1 - 1.3 * N / ncr));

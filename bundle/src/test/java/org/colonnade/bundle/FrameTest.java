@@ -231,6 +231,23 @@ class FrameTest {
     }
 
     @Test
+    void aBeamThatIsHingedAtItsFarEndRestrainsHalfAsMuch() {
+        Building building = FRAME.building(Style.PLAIN);
+        Analysis analysis = new Analysis(building);
+        double[] farEnd = {6000, 0, 4000};
+        analysis.connect(
+                analysis.member("Beam", farEnd, new double[] {10_000, 0, 4000}, 0, 0, 1),
+                analysis.node(farEnd, "$"),
+                analysis.condition(false));
+        analysis.finish();
+        // 3EI/l against the 6EI/l that the formulas for k assume.
+        assertNumber(
+                Run.of(building, Run.TRIBUTARY).lift("C3-1-L0"),
+                "/aboutY/alphaTop",
+                500 * Math.pow(400, 3) / 12 * (1 / 4000.0 + 1 / 3000.0) / (0.5 * FLANGED / 4000));
+    }
+
+    @Test
     void wallsBraceTheStoreysThatTheyReachInTheirOwnDirection() {
         Building building = FRAME.building(Style.PLAIN);
         building.wall(200, 0, 5800, 0, 0, 4000, 250);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.colonnade.testmodels.Style;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -51,6 +52,22 @@ class RebarTest {
         JsonNode overloaded = Run.of(theirs, SEISMIC, DetailingTest.forces("G+Q+EX", place -> new double[] {900, 400}))
                 .lift("C2-2-L1");
         assertThat(overloaded.get("reasons").toString()).contains("overloaded: the given layout");
+    }
+
+    @Test
+    void aBarThatIsDrawnOverItsRibsCountsAtItsNominalSize() {
+        Run designed = Run.of(model("IFC4"), "sway: braced\nrebar: true", FORCES);
+        String theirs = designed.annotated().replace("Designed by Colonnade", "Drawn by hand");
+        String ribbed = Pattern.compile("(IFCSWEPTDISKSOLID\\(#\\d+,)([\\d.]+)")
+                .matcher(theirs)
+                .replaceAll(disk -> disk.group(1) + 1.125 * Double.parseDouble(disk.group(2)));
+        JsonNode lift = Run.of(ribbed, "sway: braced", FORCES).lift("C2-2-L1");
+        assertThat(ribbed).isNotEqualTo(theirs);
+        assertThat(lift.get("barsFrom").asText()).isEqualTo("model");
+        Run.assertNumber(
+                lift,
+                "/providedSteel",
+                designed.lift("C2-2-L1").get("providedSteel").asDouble());
     }
 
     @Test
