@@ -8,6 +8,7 @@ import org.colonnade.api.Document;
 import org.colonnade.api.Meshes;
 import org.colonnade.api.Progress;
 import org.colonnade.core.BadInputException;
+import org.colonnade.core.Both;
 import org.colonnade.core.analysis.FrameAnalysis;
 import org.colonnade.core.code.DesignCode;
 import org.colonnade.core.design.DesignInputs;
@@ -48,18 +49,31 @@ record Inputs(SettingsFile chosen, List<Source> sources, Frame frame, SuppliedFo
                 request.code().orElse(null),
                 installed);
         request.progress().report("reading", 0);
+        Both<ForceTables, Inputs> read = Both.of(() -> tables(request, chosen), () -> models(request, chosen));
+        List<Source> sources = read.second().sources();
+        Frame frame = read.second().frame();
+        SuppliedForces stated = sources.stream()
+                .map(source -> ForceSets.read(source.model(), frame))
+                .reduce(
+                        read.first().joinTo(frame, chosen.code().combinations(), origins(sources)),
+                        SuppliedForces::orElse);
+        return new Inputs(chosen, sources, frame, stated);
+    }
+
+    private static ForceTables tables(DesignRequest request, SettingsFile chosen) {
         ForceTables tables = new ForceTables(chosen.input().tables());
         request.forces().forEach(table -> tables.add(table.name(), table.content()));
+        return tables;
+    }
+
+    /** Without any forces. */
+    private static Inputs models(DesignRequest request, SettingsFile chosen) {
         List<Source> sources = request.models().stream().map(Source::of).toList();
         Structure structure = Federation.of(sources.stream()
                 .map(source -> members(source, chosen.input(), request.meshes()))
                 .toList());
         request.progress().report("finding the frame", 0.3);
-        Frame frame = FrameBuilder.build(structure, chosen.settings());
-        SuppliedForces stated = sources.stream()
-                .map(source -> ForceSets.read(source.model(), frame))
-                .reduce(tables.joinTo(frame, chosen.code().combinations(), origins(sources)), SuppliedForces::orElse);
-        return new Inputs(chosen, sources, frame, stated);
+        return new Inputs(chosen, sources, FrameBuilder.build(structure, chosen.settings()), SuppliedForces.NONE);
     }
 
     /** The stated forces, with the models' own results for the lifts that those leave out. */

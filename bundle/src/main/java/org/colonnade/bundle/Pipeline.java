@@ -13,13 +13,13 @@ import org.colonnade.api.Document;
 import org.colonnade.api.Output;
 import org.colonnade.api.Progress;
 import org.colonnade.core.BadInputException;
+import org.colonnade.core.Both;
 import org.colonnade.core.code.DesignCode;
 import org.colonnade.core.design.BuildingDesigner;
 import org.colonnade.core.design.BuildingResult;
 import org.colonnade.core.design.Status;
 import org.colonnade.ifc.model.IfcArchive;
 import org.colonnade.ifc.settings.SettingsFile;
-import org.colonnade.ifc.step.StepEditor;
 import org.colonnade.ifc.writeback.Annotator;
 import org.colonnade.ifc.writeback.PropertyContent;
 import org.colonnade.report.ResultsJson;
@@ -27,7 +27,7 @@ import org.colonnade.report.Summary;
 
 /** The main job: from bytes to members, frame, forces and one result, and from that to the outputs. */
 final class Pipeline {
-    private record Annotated(IfcArchive archive, StepEditor editor) implements AnnotatedModel {
+    private record Annotated(IfcArchive archive, Annotator annotator) implements AnnotatedModel {
         @Override
         public String name() {
             return archive.step().name();
@@ -35,12 +35,12 @@ final class Pipeline {
 
         @Override
         public void writeTo(OutputStream out) throws IOException {
-            archive.write(editor::writeTo, out);
+            archive.write(annotator.editor()::writeTo, out);
         }
 
         @Override
         public boolean changed() {
-            return PropertyContent.differs(archive.step(), editor);
+            return PropertyContent.differs(archive.step(), annotator.editor());
         }
     }
 
@@ -63,20 +63,19 @@ final class Pipeline {
         progress.report("annotating", 0.9);
 
         ResultsJson.Detail detail = new ResultsJson.Detail(request.allCombinations(), request.working());
+        boolean rebar = request.rebar() || chosen.settings().detail().rebar();
+        Both<String, List<AnnotatedModel>> made = Both.of(
+                () -> Summary.of(result),
+                () -> inputs.sources().stream()
+                        .<AnnotatedModel>map(
+                                source -> new Annotated(source.archive(), Annotator.of(source.model(), result, rebar)))
+                        .toList());
         return new Outcome(
                 result.count(Status.PASS),
                 result.count(Status.FAIL),
                 result.count(Status.NOT_CHECKED),
-                Summary.of(result),
-                inputs.sources().stream()
-                        .<AnnotatedModel>map(source -> new Annotated(
-                                source.archive(),
-                                Annotator.annotate(
-                                        source.model(),
-                                        result,
-                                        request.rebar()
-                                                || chosen.settings().detail().rebar())))
-                        .toList(),
+                made.first(),
+                made.second(),
                 Reports.of(result, detail));
     }
 

@@ -1,6 +1,7 @@
 package org.colonnade.cli;
 
 import java.nio.file.Path;
+import java.util.Objects;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -30,13 +31,12 @@ final class CompletionCommand implements Runnable {
      * fails where this outline differs from them.
      */
     private static void outlineServerCommands(CommandSpec root) {
-        root.subcommands()
-                .get("serve")
+        Objects.requireNonNull(root.subcommands().get("serve"))
                 .getCommandSpec()
                 .addOption(text("--port", "N"))
                 .addOption(path("--home", "DIR"))
                 .addPositional(models("0..*"));
-        CommandLine remote = root.subcommands().get("remote");
+        CommandLine remote = Objects.requireNonNull(root.subcommands().get("remote"));
         add(remote, "install");
         add(remote, "configure");
         add(remote, "attach", path("--settings", "FILE"), path("--forces", "FILE"));

@@ -50,7 +50,11 @@ final class Json implements AutoCloseable {
     }
 
     void number(@Nullable Double value) throws IOException {
-        if (value == null || !Double.isFinite(value)) {
+        number(value == null ? Double.NaN : value);
+    }
+
+    void number(double value) throws IOException {
+        if (!Double.isFinite(value)) {
             out.writeNull();
         } else {
             out.writeNumber(Decimals.fixed(value, DECIMALS));

@@ -116,24 +116,35 @@ public final class Summary {
 
     private static List<List<String>> worst(List<LiftResult> lifts, UnitSystem units) {
         List<List<String>> rows = new ArrayList<>();
-        lifts.stream()
-                .filter(lift -> lift.status() != Status.NOT_CHECKED)
-                .sorted(LiftResult.BY_SEVERITY.reversed())
-                .limit(WORST_SHOWN)
-                .forEach(lift -> {
-                    Optional<ColumnDesign.Reinforcement> steel = LiftLabels.issued(lift);
-                    rows.add(List.of(
-                            lift.status() == Status.PASS ? "pass" : "FAIL",
-                            lift.utilisation().map(Summary::utilisation).orElse("-"),
-                            lift.id().label(),
-                            lift.storey(),
-                            lift.placed() == null ? "" : Sizes.of(lift.placed().shape(), units),
-                            steel.map(found -> found.layout().label() + ", ties " + found.tieLabel())
-                                    .or(() -> lift.timberCheck().map(TimberCheck::grade))
-                                    .orElse("")));
-                    lift.reasons().stream().limit(2).forEach(reason -> rows.add(List.of("", "", reason)));
-                });
+        worstFirst(lifts).forEach(lift -> {
+            Optional<ColumnDesign.Reinforcement> steel = LiftLabels.issued(lift);
+            rows.add(List.of(
+                    lift.status() == Status.PASS ? "pass" : "FAIL",
+                    lift.utilisation().map(Summary::utilisation).orElse("-"),
+                    lift.id().label(),
+                    lift.storey(),
+                    lift.placed() == null ? "" : Sizes.of(lift.placed().shape(), units),
+                    steel.map(found -> found.layout().label() + ", ties " + found.tieLabel())
+                            .or(() -> lift.timberCheck().map(TimberCheck::grade))
+                            .orElse("")));
+            lift.reasons().stream().limit(2).forEach(reason -> rows.add(List.of("", "", reason)));
+        });
         return rows;
+    }
+
+    /** Only the few that are shown are ever sorted. */
+    private static List<LiftResult> worstFirst(List<LiftResult> lifts) {
+        List<LiftResult> worst = new ArrayList<>();
+        for (LiftResult lift : lifts) {
+            if (lift.status() != Status.NOT_CHECKED
+                    && (worst.size() < WORST_SHOWN
+                            || LiftResult.BY_SEVERITY.compare(lift, worst.get(WORST_SHOWN - 1)) > 0)) {
+                worst.add(lift);
+                worst.sort(LiftResult.BY_SEVERITY.reversed());
+                worst.subList(Math.min(WORST_SHOWN, worst.size()), worst.size()).clear();
+            }
+        }
+        return worst;
     }
 
     /** Each distinct line with the number of lifts that it holds for. */

@@ -5,12 +5,14 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.colonnade.core.Both;
 import org.colonnade.core.code.DesignCode;
 import org.colonnade.core.code.Specification;
 import org.colonnade.core.detailing.BarBrief;
@@ -109,7 +111,7 @@ public final class BuildingDesigner {
                                 .thenComparingInt(GroupKey::block)),
                         Collectors.toList()))
                 .values()
-                .stream()
+                .parallelStream()
                 .map(lifts -> {
                     SwayGroup group = new SwayGroup(lifts, frame, forces, storeys, settings.units());
                     return lifts.stream()
@@ -141,6 +143,15 @@ public final class BuildingDesigner {
                         done -> progress.accept(first + done / 2))
                 : ungrouped;
         Predicate<StackDesign.Done> passes = passing(stacks);
+        Both<Optional<Advice.TypeCost>, Advice> done =
+                Both.of(() -> detail(stacks, ungrouped, passes), () -> sizes(stacks, passes));
+        return new Advice(
+                done.second().enlarge(), done.second().oversized(), done.first().orElse(null));
+    }
+
+    /** Gives each lift its cage, its type and its result, and says what any grouping into types costs. */
+    private Optional<Advice.TypeCost> detail(
+            StackDesign stacks, StackDesign ungrouped, Predicate<StackDesign.Done> passes) {
         Map<Integer, String> types = ColumnTypes.names(stacks, passes);
         Cages cages = new Cages(stacks, passes);
         stacks.lifts()
@@ -148,18 +159,21 @@ public final class BuildingDesigner {
                         done,
                         cages.of(done).orElse(null),
                         types.getOrDefault(done.lift().index(), "")));
-        Advice.TypeCost cost = mostTypes > 0
-                ? new Advice.TypeCost(
+        return settings.detail().types() > 0
+                ? Optional.of(new Advice.TypeCost(
                         Set.copyOf(types.values()).size(),
                         cages.mass(),
-                        new Cages(ungrouped, passing(ungrouped)).mass())
-                : null;
+                        new Cages(ungrouped, passing(ungrouped)).mass()))
+                : Optional.empty();
+    }
+
+    private Advice sizes(StackDesign stacks, Predicate<StackDesign.Done> passes) {
         return settings.detail().sizing()
                 ? new Advice(
                         new Sizing(stacks, code, settings).enlarged(),
                         new Sizing(stacks, code, settings).reduced(passes),
-                        cost)
-                : new Advice(List.of(), List.of(), cost);
+                        null)
+                : new Advice(List.of(), List.of(), null);
     }
 
     private Predicate<StackDesign.Done> passing(StackDesign stacks) {

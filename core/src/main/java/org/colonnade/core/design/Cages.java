@@ -13,6 +13,7 @@ import org.colonnade.core.code.ColumnDesign;
 import org.colonnade.core.detailing.Layout;
 import org.colonnade.core.detailing.Ties;
 import org.colonnade.core.frame.Lift;
+import org.colonnade.core.frame.LiftHeights;
 import org.colonnade.core.geometry.Vec3;
 import org.colonnade.core.section.PerAxis;
 import org.colonnade.core.section.Shape;
@@ -21,9 +22,21 @@ import org.colonnade.core.section.Shape;
 final class Cages {
     private record Tied(Shape shape, Layout layout, PerAxis<Integer> legs, boolean spiral) {}
 
+    /** All that a cage depends on. Most lifts of a building repeat another's. */
+    private record Detailed(
+            Shape shape,
+            Layout layout,
+            Ties ties,
+            Lap lap,
+            double cover,
+            LiftHeights heights,
+            double reach,
+            boolean starters) {}
+
     private final StackDesign stacks;
     private final Predicate<StackDesign.Done> passes;
     private final Map<Tied, List<TieShape>> tieShapes = new HashMap<>();
+    private final Map<Detailed, Cage> cages = new HashMap<>();
 
     Cages(StackDesign stacks, Predicate<StackDesign.Done> passes) {
         this.stacks = stacks;
@@ -51,11 +64,18 @@ final class Cages {
                 .orElse(0.0);
         boolean starters =
                 stacks.next(lift, -1).filter(lower -> continues(lower, done)).isEmpty();
+        double cover = done.concrete().specification().cover();
+        return cages.computeIfAbsent(
+                new Detailed(lift.shape(), layout, ties, lap, cover, lift.heights(), reach, starters), this::cage);
+    }
+
+    private Cage cage(Detailed lift) {
+        Ties ties = lift.ties();
         List<TieShape> shapes = tieShapes.computeIfAbsent(
-                new Tied(lift.shape(), layout, ties.legs(), ties.spiral()),
-                key -> TieShapes.of(lift.shape(), layout, ties));
+                new Tied(lift.shape(), lift.layout(), ties.legs(), ties.spiral()),
+                key -> TieShapes.of(lift.shape(), lift.layout(), ties));
         return Cage.of(
-                shapes, layout, ties, lap, done.concrete().specification().cover(), lift.heights(), reach, starters);
+                shapes, lift.layout(), ties, lift.lap(), lift.cover(), lift.heights(), lift.reach(), lift.starters());
     }
 
     /** From a lift's top to the end of the lap in the lift above. */

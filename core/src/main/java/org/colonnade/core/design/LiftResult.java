@@ -110,9 +110,9 @@ public record LiftResult(
     }
 
     public Optional<Double> utilisation() {
-        return design().flatMap(ColumnDesign::governingCombination)
-                .map(ColumnDesign.CombinationDesign::utilisation)
-                .or(() -> timberCheck().flatMap(TimberCheck::governing).map(TimberCheck.Combination::utilisation));
+        return designed != null
+                ? designed.design().governingCombination().map(ColumnDesign.CombinationDesign::utilisation)
+                : timberCheck().flatMap(TimberCheck::governing).map(TimberCheck.Combination::utilisation);
     }
 
     public Optional<TimberCheck> timberCheck() {

@@ -3,7 +3,6 @@ package org.colonnade.core.detailing;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.colonnade.core.geometry.Vec2;
 import org.colonnade.core.section.Bar;
 import org.colonnade.core.section.Circle;
@@ -17,6 +16,12 @@ public final class Layouts {
     static final int FEWEST_IN_A_CIRCLE = 6;
 
     static final Layout.Legs HOOP = new Layout.Legs(2, 2);
+
+    private record Ranked(double area, Layout layout) {
+        static final Comparator<Ranked> ORDER = Comparator.comparingDouble(Ranked::area)
+                .thenComparingInt(ranked -> ranked.layout.bars().size())
+                .thenComparingDouble(ranked -> ranked.layout.widestSpacing());
+    }
 
     private Layouts() {}
 
@@ -55,12 +60,15 @@ public final class Layouts {
                                 new PerAxis<>(HOOP, HOOP))));
             }
         }
-        return layouts.stream()
-                .filter(layout -> layout.area() >= leastArea && layout.area() <= mostArea)
-                .sorted(Comparator.comparingDouble((Layout layout) -> Math.rint(layout.area()))
-                        .thenComparingInt(layout -> layout.bars().size())
-                        .thenComparingDouble(Layout::widestSpacing))
-                .toList();
+        List<Ranked> allowed = new ArrayList<>();
+        for (Layout layout : layouts) {
+            double area = layout.area();
+            if (area >= leastArea && area <= mostArea) {
+                allowed.add(new Ranked(Math.rint(area), layout));
+            }
+        }
+        allowed.sort(Ranked.ORDER);
+        return allowed.stream().map(Ranked::layout).toList();
     }
 
     /** @param core the rectangle through the bars' centres */
@@ -102,19 +110,17 @@ public final class Layouts {
 
     /** Points round a rectangle, by the number of gaps along each side. */
     static List<Vec2> round(Rectangle core, int alongB, int alongH) {
-        List<Vec2> places = new ArrayList<>();
+        List<Vec2> corners = core.corners();
+        List<Vec2> places = new ArrayList<>(2 * (alongB + alongH));
         for (int side = 0; side < 4; side++) {
-            places.addAll(spread(
-                    core.corners().get(side), core.corners().get((side + 1) % 4), side % 2 == 0 ? alongB : alongH));
+            Vec2 from = corners.get(side);
+            Vec2 along = corners.get((side + 1) % 4).minus(from);
+            int gaps = side % 2 == 0 ? alongB : alongH;
+            for (int i = 0; i < gaps; i++) {
+                places.add(from.plus(along.times((double) i / gaps)));
+            }
         }
         return places;
-    }
-
-    /** Evenly spaced points from a corner up to, but without, the next. */
-    private static List<Vec2> spread(Vec2 from, Vec2 to, int gaps) {
-        return IntStream.range(0, gaps)
-                .mapToObj(i -> from.plus(to.minus(from).times((double) i / gaps)))
-                .toList();
     }
 
     private static List<Bar> bars(List<Vec2> places, double diameter) {

@@ -3,6 +3,7 @@ package org.colonnade.core.frame;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.colonnade.core.geometry.PlanIndex;
 import org.colonnade.core.geometry.Vec2;
@@ -67,9 +68,8 @@ public final class FrameBuilder {
                         .map(piece -> stack.holds().get(piece.below()).level()))
                 .toList();
         StoreyFinder storeys = new StoreyFinder(structure.storeys(), feet);
-        List<Lift> lifts = new ArrayList<>();
+        List<Lift> lifts = lifts(cut, storeys);
         for (StackSpans stack : cut) {
-            stack.pieces().forEach(piece -> lifts.add(lift(lifts.size(), piece, stack, storeys)));
             if (stack.pieces().isEmpty()) {
                 stack.stack()
                         .columns()
@@ -105,6 +105,23 @@ public final class FrameBuilder {
                 gridX,
                 blocks.tiedWalls(),
                 List.copyOf(warnings));
+    }
+
+    private List<Lift> lifts(List<StackSpans> cut, StoreyFinder storeys) {
+        record Place(StackSpans stack, Piece piece, int block) {}
+        List<Place> places = new ArrayList<>();
+        for (StackSpans stack : cut) {
+            stack.pieces().forEach(piece -> places.add(new Place(stack, piece, blocks.of(stack.stack()))));
+        }
+        return IntStream.range(0, places.size())
+                .parallel()
+                .mapToObj(i -> lift(
+                        i,
+                        places.get(i).piece(),
+                        places.get(i).stack(),
+                        places.get(i).block(),
+                        storeys))
+                .toList();
     }
 
     private StackSpans cut(Stack stack) {
@@ -144,7 +161,7 @@ public final class FrameBuilder {
         return new Hold(floor.level(), floor.soffit(), arms, slabSoffit);
     }
 
-    private Lift lift(int index, Piece piece, StackSpans stack, StoreyFinder storeys) {
+    private Lift lift(int index, Piece piece, StackSpans stack, int block, StoreyFinder storeys) {
         double foot = stack.holds().get(piece.below()).level();
         double head = stack.holds().get(piece.below() + 1).level();
         PerAxis<Span> spans = PerAxis.of(axis -> stack.of(piece, axis));
@@ -162,7 +179,7 @@ public final class FrameBuilder {
                 head,
                 spans,
                 stack.stack().index(),
-                blocks.of(stack.stack()),
+                block,
                 carriedTo,
                 FrameAssumptions.of(piece, spans, stack));
     }

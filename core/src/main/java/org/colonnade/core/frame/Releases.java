@@ -1,7 +1,7 @@
 package org.colonnade.core.frame;
 
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 import org.colonnade.core.geometry.PlanIndex;
 import org.colonnade.core.geometry.Polygons;
 import org.colonnade.core.geometry.Vec2;
@@ -21,20 +21,24 @@ final class Releases {
     }
 
     boolean freesBeam(Vec3 joint, Vec2 direction) {
-        return near(joint).anyMatch(release -> release.along().plan().dot(direction) > 0.8 && release.frees(direction));
+        return isAny(joint, release -> release.along().plan().dot(direction) > 0.8 && release.frees(direction));
     }
 
     /** @param sense 1 for the column that rises from the joint, −1 for the one below it */
     boolean freesColumn(Vec3 joint, int sense, Vec2 plane) {
-        return near(joint).anyMatch(release -> sense * release.along().z() > 0.7 && release.frees(plane));
+        return isAny(joint, release -> sense * release.along().z() > 0.7 && release.frees(plane));
     }
 
     boolean freesSupport(Vec3 base, Vec2 plane) {
-        return near(base).anyMatch(release -> release.isSupport() && release.frees(plane));
+        return isAny(base, release -> release.isSupport() && release.frees(plane));
     }
 
-    private Stream<Release> near(Vec3 point) {
-        return releases.near(point.plan(), REACH).stream()
-                .filter(release -> Math.abs(release.point().z() - point.z()) <= REACH);
+    private boolean isAny(Vec3 point, Predicate<Release> frees) {
+        for (Release release : releases.near(point.plan(), REACH)) {
+            if (Math.abs(release.point().z() - point.z()) <= REACH && frees.test(release)) {
+                return true;
+            }
+        }
+        return false;
     }
 }

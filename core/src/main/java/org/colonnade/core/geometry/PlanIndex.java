@@ -22,6 +22,9 @@ public final class PlanIndex<T> {
 
     /** The items whose extent comes within a margin of an area. */
     public List<T> near(Envelope area, double margin) {
+        if (items.isEmpty()) {
+            return List.of();
+        }
         Envelope search = area.copy();
         search.expandBy(margin);
         List<?> found = tree.query(search);

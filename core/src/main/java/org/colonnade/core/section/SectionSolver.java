@@ -13,6 +13,11 @@ import org.colonnade.core.geometry.Vec3;
 public final class SectionSolver {
     private static final double TOLERANCE = 1e-9;
 
+    /** A search this rough may miss a utilisation by a few per cent, which is far less than the margin below. */
+    private static final double ROUGH_TOLERANCE = 1e-3;
+
+    private static final double CLEARLY_CARRIED = 0.8;
+
     /** A search that misses the moment's direction by more than this share of the forces is done again on a mesh. */
     private static final double ACCEPTED_MISS = 1e-6;
 
@@ -27,6 +32,8 @@ public final class SectionSolver {
 
     /** A length that makes moments comparable with forces. */
     private final double arm;
+
+    private final double perArm;
 
     private final SafeguardedNewton depthSearch = new SafeguardedNewton(1);
     private final SafeguardedNewton angleSearch = new SafeguardedNewton(1);
@@ -47,6 +54,7 @@ public final class SectionSolver {
     private double targetSin;
     private double forceRange;
     private double depthTolerance;
+    private double angleTolerance;
     private double stage;
 
     // A ray's moments are taken about the pole on its side of N = 0, so every level of the surface encloses them.
@@ -67,6 +75,7 @@ public final class SectionSolver {
         tensionPole = pole(false);
         compressionPole = pole(true);
         arm = Math.sqrt(concreteArea) / 4;
+        perArm = 1 / arm;
     }
 
     /**
@@ -85,6 +94,7 @@ public final class SectionSolver {
         poleY = 0;
         targetN = load.n();
         forceRange = compression - tension;
+        angleTolerance = TOLERANCE;
         depthTolerance = TOLERANCE * Math.min(targetN - tension, compression - targetN) / forceRange;
         stage = 0.55 * (targetN - tension) / forceRange;
         boolean found = search(load.mx() == 0 && load.my() == 0 ? 1 : load.mx(), load.my());
@@ -104,16 +114,26 @@ public final class SectionSolver {
 
     /** The utilisation with every bar's area multiplied by a positive scale. */
     public double utilisation(SectionForces load, double steelScale) {
-        return Math.max(uncapped(load, steelScale), load.n() / laws.axialCap(concreteArea, steelScale * steelArea));
+        return utilisation(load, steelScale, TOLERANCE);
+    }
+
+    /** Whether the utilisation with that scale of steel is at most 1. A rough search settles all but the close cases. */
+    public boolean carries(SectionForces load, double steelScale) {
+        return utilisation(load, steelScale, ROUGH_TOLERANCE) < CLEARLY_CARRIED || utilisation(load, steelScale) <= 1;
+    }
+
+    private double utilisation(SectionForces load, double steelScale, double within) {
+        return Math.max(
+                uncapped(load, steelScale, within), load.n() / laws.axialCap(concreteArea, steelScale * steelArea));
     }
 
     /** The strength reduction φ where the load's ray meets the surface. */
     public double reduction(SectionForces load) {
-        uncapped(load, 1);
+        uncapped(load, 1, TOLERANCE);
         return states.phi;
     }
 
-    private double uncapped(SectionForces load, double steelScale) {
+    private double uncapped(SectionForces load, double steelScale, double within) {
         scaleSteel(steelScale);
         boolean compressed = load.n() >= 0;
         SectionForces pole = compressed ? compressionPole : tensionPole;
@@ -129,8 +149,9 @@ public final class SectionSolver {
         alongRay = true;
         targetN = load.n() / size;
         targetM = moment / size;
-        depthTolerance = TOLERANCE * targetM;
-        stage = 0.2 + (targetN > 0 ? 0.3 : 0.15) * targetN;
+        depthTolerance = within * targetM;
+        angleTolerance = within;
+        stage = guessedStage(targetN);
         if (search(mx, my)) {
             return size / length(states.n, along);
         }
@@ -203,8 +224,8 @@ public final class SectionSolver {
 
     private double depthError(double trial) {
         states.evaluate(trial);
-        double mx = (states.mx - states.n * poleY) / arm;
-        double my = (states.my - states.n * poleX) / arm;
+        double mx = (states.mx - states.n * poleY) * perArm;
+        double my = (states.my - states.n * poleX) * perArm;
         along = my * targetCos + mx * targetSin;
         across = mx * targetCos - my * targetSin;
         if (!alongRay) {
@@ -217,7 +238,7 @@ public final class SectionSolver {
         return states.n * targetN + Math.sqrt(squared) * targetM >= 0 ? sine : Math.copySign(2, states.n) - sine;
     }
 
-    /** The depth and the angle as one system: the stage's change times its slope, and the tangent of the turn. */
+    /** The depth and the angle as one system: the stage's change times its slope, and 2·tan(θ/2) for a turn θ. */
     private final class BothAtOnce implements Broyden.Equations {
         private double guessCos;
         private double guessSin;
@@ -234,11 +255,12 @@ public final class SectionSolver {
         }
 
         @Override
-        public boolean moveTo(double deeper, double tangent) {
+        public boolean moveTo(double deeper, double turn) {
             double trial = stage + deeper * stagePerUnit;
-            double shrink = 1 / Math.sqrt(1 + tangent * tangent);
-            double cos = shrink * (guessCos - tangent * guessSin);
-            double sin = shrink * (guessSin + tangent * guessCos);
+            double square = turn * turn / 4;
+            double shrink = 1 / (1 + square);
+            double cos = shrink * ((1 - square) * guessCos - turn * guessSin);
+            double sin = shrink * ((1 - square) * guessSin + turn * guessCos);
             if (!(trial > states.firstStage() && trial < 1 && cos * targetCos + sin * targetSin > 0)) {
                 return false;
             }
@@ -260,8 +282,20 @@ public final class SectionSolver {
 
         @Override
         public boolean areMet() {
-            return Math.abs(ofDepth) <= depthTolerance && Math.abs(ofAngle) <= TOLERANCE;
+            return Math.abs(ofDepth) <= depthTolerance && Math.abs(ofAngle) <= angleTolerance;
         }
+    }
+
+    /** A fit to usual sections, from the cosine of the ray's angle to the axis of N. It climbs steeply near that axis. */
+    private static double guessedStage(double cosine) {
+        if (cosine <= 0) {
+            return 0.2 + 0.15 * cosine;
+        }
+        double steep = cosine;
+        for (int squaring = 0; squaring < 5; squaring++) {
+            steep *= steep;
+        }
+        return 0.2 + 0.3 * cosine + 0.08 * steep;
     }
 
     /** A guess at how fast the depth's error rises with the stage. */

@@ -132,14 +132,14 @@ final class UltimateStates {
             return;
         }
         double height = region.top - region.bottom;
-        double inside = Math.min(Math.max(stage, STAGE_MARGIN), 1 - STAGE_MARGIN);
-        depth = height * inside / (1 - inside);
+        double inside = stage < STAGE_MARGIN ? STAGE_MARGIN : stage > 1 - STAGE_MARGIN ? 1 - STAGE_MARGIN : stage;
+        depth = height * (inside / (1 - inside));
         curvature = concrete.ultimateStrain() / depth;
         if (depth > height) {
             double pivotDepth = height * (1 - concrete.squashStrain() / concrete.ultimateStrain());
             curvature = concrete.squashStrain() / (depth - pivotDepth);
-        } else if (depth < deepestBar) {
-            curvature = Math.min(curvature, limit / (deepestBar - depth));
+        } else if (curvature * (deepestBar - depth) > limit) {
+            curvature = limit / (deepestBar - depth);
         }
         topStrain = curvature * depth;
     }

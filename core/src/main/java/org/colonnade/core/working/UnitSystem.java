@@ -21,7 +21,7 @@ public enum UnitSystem {
 
     /** Converts from N and mm. */
     public double from(Unit unit, double value) {
-        return value / scale(unit).size();
+        return this == SI ? unit.from(value) : value / scale(unit).size();
     }
 
     public double toBase(Unit unit, double value) {

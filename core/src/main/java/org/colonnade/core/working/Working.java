@@ -36,10 +36,37 @@ public final class Working {
 
     /** Records a step and returns its value. */
     public double note(Formula formula, double value, double... inputs) {
-        if (isRecording()) {
-            record(formula, value, inputs);
-        }
-        return value;
+        return isRecording() ? record(formula, value, inputs) : value;
+    }
+
+    // These spare the cases that are not recorded an array for each step.
+
+    public double note(Formula formula, double value) {
+        return isRecording() ? record(formula, value) : value;
+    }
+
+    public double note(Formula formula, double value, double a) {
+        return isRecording() ? record(formula, value, a) : value;
+    }
+
+    public double note(Formula formula, double value, double a, double b) {
+        return isRecording() ? record(formula, value, a, b) : value;
+    }
+
+    public double note(Formula formula, double value, double a, double b, double c) {
+        return isRecording() ? record(formula, value, a, b, c) : value;
+    }
+
+    public double note(Formula formula, double value, double a, double b, double c, double d) {
+        return isRecording() ? record(formula, value, a, b, c, d) : value;
+    }
+
+    public double note(Formula formula, double value, double a, double b, double c, double d, double e) {
+        return isRecording() ? record(formula, value, a, b, c, d, e) : value;
+    }
+
+    public double note(Formula formula, double value, double a, double b, double c, double d, double e, double f) {
+        return isRecording() ? record(formula, value, a, b, c, d, e, f) : value;
     }
 
     /** The value that the user stated, where there is one, and else the formula's. */
@@ -53,7 +80,7 @@ public final class Working {
         return new PackedSteps(topics, formulas, numbers, ends);
     }
 
-    private void record(Formula formula, double value, double[] inputs) {
+    private double record(Formula formula, double value, double... inputs) {
         if (used + inputs.length >= numbers.length) {
             numbers = Arrays.copyOf(numbers, 2 * (used + inputs.length));
         }
@@ -67,5 +94,6 @@ public final class Working {
         ends[formulas.size()] = used;
         topics.add(topic);
         formulas.add(formula);
+        return value;
     }
 }

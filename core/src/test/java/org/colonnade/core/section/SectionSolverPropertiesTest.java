@@ -134,4 +134,18 @@ class SectionSolverPropertiesTest {
         assertThat(solver.utilisation(new SectionForces(load.n() * factor, load.mx() * factor, load.my() * factor)))
                 .isCloseTo(factor * solver.utilisation(load), withinPercentage(1e-3));
     }
+
+    @Property(seed = "9")
+    void theRoughSearchGivesTheVerdictOfTheExactOne(@ForAll long seed) {
+        Random random = new Random(seed);
+        RandomSection plain = RandomSection.of(random);
+        RandomSection section = random.nextBoolean() ? plain : plain.reduced(0.8);
+        SectionSolver solver = section.solver();
+        SectionForces load = section.load(random);
+        double steel = random.nextDouble(0.05, 1.5);
+        double wanted = random.nextBoolean() ? 1.0001 : random.nextDouble(0.5, 1.5);
+        double factor = wanted / solver.utilisation(load, steel);
+        assertThat(solver.carries(new SectionForces(load.n() * factor, load.mx() * factor, load.my() * factor), steel))
+                .isEqualTo(wanted <= 1);
+    }
 }

@@ -44,6 +44,14 @@ public final class StepEditor {
         return "(" + String.join(",", items) + ")";
     }
 
+    public static String references(List<Long> ids) {
+        StringBuilder list = new StringBuilder("(");
+        for (long id : ids) {
+            list.append(list.length() > 1 ? ",#" : "#").append(id);
+        }
+        return list.append(')').toString();
+    }
+
     /** Ten significant digits, always with a decimal point. */
     public static String real(double value) {
         String digits = Decimals.significant(value, 10);
@@ -68,11 +76,7 @@ public final class StepEditor {
     public void replaceReferences(StepRecord record, int attribute, List<Long> ids) {
         if (!ids.equals(record.ids(attribute))) {
             int[] span = record.parser().span(attribute);
-            splices.put(
-                    span[0],
-                    new Splice(
-                            span[1],
-                            list(ids.stream().map(StepEditor::reference).toList())));
+            splices.put(span[0], new Splice(span[1], references(ids)));
         }
     }
 
@@ -80,12 +84,16 @@ public final class StepEditor {
     public long add(String type, String... attributes) {
         lastId = (lastId < 0 ? file.highestIdExcept(removed) : lastId) + 1;
         if (appended.length() > PIECE) {
-            pieces.add(appended.toString().getBytes(StandardCharsets.US_ASCII));
+            // The text is plain ASCII, which Latin-1 copies without looking at it.
+            pieces.add(appended.toString().getBytes(StandardCharsets.ISO_8859_1));
             appended.setLength(0);
         }
         appended.append('#').append(lastId).append('=').append(type).append('(');
         for (int i = 0; i < attributes.length; i++) {
-            appended.append(i == 0 ? "" : ",").append(attributes[i]);
+            if (i > 0) {
+                appended.append(',');
+            }
+            appended.append(attributes[i]);
         }
         appended.append(");").append(lineEnd);
         return lastId;

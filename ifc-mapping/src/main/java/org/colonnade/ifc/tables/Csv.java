@@ -38,7 +38,7 @@ final class Csv {
             if (++line > Sheet.MOST_ROWS) {
                 throw Sheet.tooLong(name);
             }
-            if (title.region(at, text.length()).lookingAt()) {
+            if (mayBeTitle(text, at) && title.region(at, text.length()).lookingAt()) {
                 tables.add(sheets(name, text.substring(start, at), firstLine));
                 start = at;
                 firstLine = line;
@@ -46,6 +46,11 @@ final class Csv {
         }
         tables.add(sheets(name, text.substring(start), firstLine));
         return tables;
+    }
+
+    /** Spares nearly every row of a large table the pattern. */
+    private static boolean mayBeTitle(String text, int at) {
+        return at < text.length() && "Tt\"\t ".indexOf(text.charAt(at)) >= 0;
     }
 
     private static List<Sheet> sheets(String name, String text, int firstLine) {

@@ -11,7 +11,8 @@ import org.colonnade.ifc.geometry.Transform;
 /** Reads force tables of every layout, and joins them to the frame. */
 public final class ForceTables {
     private final TableRules rules;
-    private final List<Table> tables = new ArrayList<>();
+    private final List<OwnTables.Parsed> own = new ArrayList<>();
+    private final List<Table> foreign = new ArrayList<>();
 
     public ForceTables(TableRules rules) {
         this.rules = rules;
@@ -19,7 +20,13 @@ public final class ForceTables {
 
     /** Bytes that hold no table which is understood are refused. */
     public void add(String name, byte[] bytes) {
-        tables.addAll(TableFiles.read(name, bytes, rules));
+        for (Table table : TableFiles.read(name, bytes, rules)) {
+            if (table.layout().isOwn()) {
+                own.add(new OwnTables.Parsed(table.place(), table.layout(), table.parsed()));
+            } else {
+                foreign.add(table);
+            }
+        }
     }
 
     /**
@@ -29,14 +36,11 @@ public final class ForceTables {
      * @param likely the placements in the world that an analysis program's axes often have
      */
     public SuppliedForces joinTo(Frame frame, List<CombinationRule> combinations, List<Transform> likely) {
-        SuppliedForces own = OwnTables.join(
-                tables.stream().filter(table -> table.layout().isOwn()).toList(), frame, rules);
-        List<Table> foreign =
-                tables.stream().filter(table -> !table.layout().isOwn()).toList();
+        SuppliedForces stated = OwnTables.join(own, frame, rules);
         if (foreign.isEmpty()) {
-            return own;
+            return stated;
         }
-        SuppliedForces all = own.orElse(new ProgramForces(foreign, frame, rules, combinations, likely).forces());
+        SuppliedForces all = stated.orElse(new ProgramForces(foreign, frame, rules, combinations, likely).forces());
         if (all.byLift().isEmpty() && all.drifts().isEmpty()) {
             boolean hasDrifts = foreign.stream().anyMatch(table -> table.layout() == TableLayout.STORY_DRIFTS);
             throw new BadInputException(foreign.get(0).place() + ": the tables hold no column forces"

@@ -1,6 +1,7 @@
 package org.colonnade.ifc.tables;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,12 @@ final class OwnTables {
     private final List<StoreyDrift> drifts = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
 
+    record Parsed(String place, TableLayout layout, ParsedRows parsed) {
+        Stream<Row> rows() {
+            return parsed.rows();
+        }
+    }
+
     private record Key(String column, String storey) {}
 
     private OwnTables(Frame frame, TableRules rules) {
@@ -33,9 +40,9 @@ final class OwnTables {
         lookup = new LiftLookup(frame);
     }
 
-    static SuppliedForces join(List<Table> tables, Frame frame, TableRules rules) {
+    static SuppliedForces join(List<Parsed> tables, Frame frame, TableRules rules) {
         OwnTables own = new OwnTables(frame, rules);
-        for (Table table : tables) {
+        for (Parsed table : tables) {
             if (table.rows().findFirst().isEmpty()) {
                 throw new BadInputException(table.place() + ": the table has a header but no rows");
             }
@@ -48,18 +55,25 @@ final class OwnTables {
         return new SuppliedForces(own.forces.forces(), own.drifts, own.warnings);
     }
 
-    private void columns(Table table) {
+    private void columns(Parsed table) {
         Map<Key, List<Lift>> found = new LinkedHashMap<>();
-        table.rows().forEach(row -> {
-            List<Lift> lifts = found.computeIfAbsent(
-                    new Key(row.requiredText(Field.COLUMN), row.text(Field.STOREY)),
-                    key -> LiftLookup.onStorey(lookup.named(aliased(key.column())), row));
-            if (!lifts.isEmpty()) {
-                forces.add(row, row.requiredText(Field.COMBINATION), lifts);
-            } else {
-                forces.stray(row, lookup.named(aliased(row.text(Field.COLUMN))));
+        Key last = new Key("", "");
+        List<Lift> lifts = List.of();
+        for (Iterator<Row> rows = table.rows().iterator(); rows.hasNext(); ) {
+            Row row = rows.next();
+            // A column's rows mostly come together.
+            if (!last.column().equals(row.requiredText(Field.COLUMN))
+                    || !last.storey().equals(row.text(Field.STOREY))) {
+                last = new Key(row.text(Field.COLUMN), row.text(Field.STOREY));
+                lifts = found.computeIfAbsent(
+                        last, key -> LiftLookup.onStorey(lookup.named(aliased(key.column())), row));
             }
-        });
+            if (lifts.isEmpty()) {
+                forces.stray(row, lookup.named(aliased(last.column())));
+            } else {
+                forces.add(row, row.requiredText(Field.COMBINATION), lifts);
+            }
+        }
         List<String> strays = found.entrySet().stream()
                 .filter(entry -> entry.getValue().isEmpty())
                 .map(Map.Entry::getKey)

@@ -61,16 +61,25 @@ final class Table {
     }
 
     Stream<Row> rows() {
-        return body().map(line -> {
-            for (int i = header.line().cells().size(); i < line.cells().size(); i++) {
-                if (sheet.delimiter() == ',' && !line.raw(i).isEmpty()) {
-                    throw new BadInputException(
-                            place(line)
-                                    + ": it has more cells than the header; a number with a decimal comma needs quotes, or semicolons between cells");
-                }
+        return body().map(this::row);
+    }
+
+    /** Parses every row now. */
+    ParsedRows parsed() {
+        ParsedRows rows = new ParsedRows(header.columns().keySet(), this::place);
+        body().forEach(line -> rows.add(row(line), line.number()));
+        return rows;
+    }
+
+    private Row row(Sheet.Line line) {
+        for (int i = header.line().cells().size(); i < line.cells().size(); i++) {
+            if (sheet.delimiter() == ',' && !line.raw(i).isEmpty()) {
+                throw new BadInputException(
+                        place(line)
+                                + ": it has more cells than the header; a number with a decimal comma needs quotes, or semicolons between cells");
             }
-            return new TableRow(line);
-        });
+        }
+        return new TableRow(line);
     }
 
     /** Tables that were pasted together repeat their header, and a note under a table fills one cell. */
@@ -154,7 +163,11 @@ final class Table {
     }
 
     private String place(Sheet.Line line) {
-        return sheet.place() + ", row " + line.number();
+        return place(line.number());
+    }
+
+    private String place(int row) {
+        return sheet.place() + ", row " + row;
     }
 
     @SuppressWarnings("EnumOrdinal")
@@ -172,14 +185,13 @@ final class Table {
 
         @Override
         public @Nullable Double optionalNumber(Field field) {
-            String text = text(field);
+            String raw = columns[field.ordinal()] < 0 ? "" : line.raw(columns[field.ordinal()]);
+            boolean exact = !raw.isEmpty() && raw.charAt(0) == Sheet.EXACT;
+            String text = exact ? text(field) : raw;
             if (text.isEmpty()) {
                 return null;
             }
-            OptionalDouble number = (line.raw(columns[field.ordinal()]).charAt(0) == Sheet.EXACT
-                            ? DecimalMark.POINT
-                            : mark)
-                    .parse(text);
+            OptionalDouble number = (exact ? DecimalMark.POINT : mark).parse(text);
             if (number.isEmpty()) {
                 throw fault(
                         field,

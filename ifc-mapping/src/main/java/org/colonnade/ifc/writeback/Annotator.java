@@ -49,11 +49,24 @@ public final class Annotator {
     }
 
     /** The same model and result give the same bytes, and so does the annotated model with that result. */
-    public static StepEditor annotate(IfcModel model, BuildingResult result, boolean drawBars) {
-        return new Annotator(model, result, drawBars).annotate();
+    public static Annotator of(IfcModel model, BuildingResult result, boolean drawBars) {
+        Annotator annotator = new Annotator(model, result, drawBars);
+        annotator.plan();
+        if (drawBars) {
+            // Drawing reads more of the model, and a fault in that must be known before any output is begun.
+            annotator.editor();
+        }
+        return annotator;
     }
 
-    private StepEditor annotate() {
+    /** The new records are made on the first call, so that this can run beside the other outputs. */
+    public synchronized StepEditor editor() {
+        writes.forEach(Runnable::run);
+        writes.clear();
+        return editor;
+    }
+
+    private void plan() {
         StepFile file = model.file();
         for (StepRecord relationship : file.all("IFCRELDEFINESBYPROPERTIES")) {
             relationship
@@ -78,8 +91,6 @@ public final class Annotator {
         }
         rebar.clear(removals);
         removals.apply(editor);
-        writes.forEach(Runnable::run);
-        return editor;
     }
 
     /** An element as a target, without the sets of ours that it had. */

@@ -1,6 +1,7 @@
 package org.colonnade.ifc.writeback;
 
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.colonnade.ifc.model.Measure;
@@ -18,6 +19,9 @@ final class PropertyWriter {
     private final Schema schema;
     private final Map<Measure, Long> siUnits = new EnumMap<>(Measure.class);
 
+    /** Names and wordings come again for every column. */
+    private final Map<String, String> quoted = new HashMap<>();
+
     /** A value as STEP text, as the plain text that signs it, and its unit where the project declares none. */
     private record Written(String step, String plain, String unit) {}
 
@@ -32,7 +36,7 @@ final class PropertyWriter {
         String type = entry instanceof Entry.Enumerated ? "IFCPROPERTYENUMERATEDVALUE" : "IFCPROPERTYSINGLEVALUE";
         return editor.add(
                 type,
-                StepStrings.quote(entry.name()),
+                quoted.computeIfAbsent(entry.name(), StepStrings::quote),
                 signed ? StepStrings.quote(Property.signature(value.plain())) : "$",
                 value.step(),
                 value.unit());
@@ -56,7 +60,7 @@ final class PropertyWriter {
         if (entry instanceof Entry.Wording text) {
             return new Written(
                     (text.prose() || text.value().length() > LONGEST_LABEL ? "IFCTEXT(" : "IFCLABEL(")
-                            + StepStrings.quote(text.value()) + ")",
+                            + quoted.computeIfAbsent(text.value(), StepStrings::quote) + ")",
                     text.value(),
                     "$");
         }

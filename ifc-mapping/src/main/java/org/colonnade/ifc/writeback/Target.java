@@ -1,12 +1,13 @@
 package org.colonnade.ifc.writeback;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import org.colonnade.core.members.GlobalIds;
 import org.colonnade.ifc.model.Units;
 import org.colonnade.ifc.step.StepEditor;
 import org.colonnade.ifc.step.StepRecord;
 import org.colonnade.ifc.step.StepStrings;
+import org.colonnade.ifc.step.Value;
 
 /**
  * An element that is written to.
@@ -20,14 +21,14 @@ record Target(StepRecord element, String key, Units units) {
 
     /** IFC2X3 demands an owner history, and the element's own will do. */
     String ownerHistory() {
-        return element.ids(1).stream().map(StepEditor::reference).findFirst().orElse("$");
+        return element.value(1) instanceof Value.Reference history ? StepEditor.reference(history.id()) : "$";
     }
 
     /** Appends a property set definition with the given attributes after its name, and ties it to the element. */
     void attach(StepEditor editor, String type, String name, String... rest) {
-        String[] attributes = Stream.concat(
-                        Stream.of("'" + setId(name) + "'", ownerHistory(), StepStrings.quote(name)), Stream.of(rest))
-                .toArray(String[]::new);
+        String[] attributes = Arrays.copyOf(
+                new String[] {"'" + setId(name) + "'", ownerHistory(), StepStrings.quote(name)}, 3 + rest.length);
+        System.arraycopy(rest, 0, attributes, 3, rest.length);
         long set = editor.add(type, attributes);
         editor.add(
                 "IFCRELDEFINESBYPROPERTIES",
@@ -45,6 +46,6 @@ record Target(StepRecord element, String key, Units units) {
                 "IFCPROPERTYSET",
                 name,
                 description.isEmpty() ? "$" : StepStrings.quote(description),
-                StepEditor.list(properties.stream().map(StepEditor::reference).toList()));
+                StepEditor.references(properties));
     }
 }

@@ -137,7 +137,13 @@ final class Data implements AutoCloseable {
 
     /** An array for each item. */
     <T> void rows(Iterable<T> items, Item<T> cells) throws IOException {
-        list(items, each -> array(() -> cells.write(each)));
+        out.writeStartArray();
+        for (T each : items) {
+            out.writeStartArray();
+            cells.write(each);
+            out.writeEndArray();
+        }
+        out.writeEndArray();
     }
 
     <T> void objects(Iterable<T> items, Item<T> fields) throws IOException {

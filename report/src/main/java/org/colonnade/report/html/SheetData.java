@@ -118,7 +118,8 @@ final class SheetData {
         });
         shared.refer(data.field("steps"), design.working());
         data.field("governing").whole(design.governing());
-        data.field("loads").rows(design.combinations(), found -> {
+        List<ColumnDesign.CombinationDesign> combinations = List.copyOf(design.combinations());
+        data.field("loads").rows(combinations, found -> {
             load(found.name(), found.utilisation(), found.point());
             data.number(found.moments().x().magnifier())
                     .number(found.moments().y().magnifier());
@@ -134,7 +135,7 @@ final class SheetData {
             Interaction interaction = curvesOf(section);
             data.field("contours")
                     .rows(
-                            levels(design, shape),
+                            levels(combinations, design.governing(), shape),
                             axial -> data.number(units.from(Unit.KN, axial))
                                     .list(
                                             interaction.at(axial),
@@ -144,16 +145,16 @@ final class SheetData {
     }
 
     /** The governing N, and that of the greatest moment, whose point would else seem to lie outside the resistance. */
-    private static List<Double> levels(ColumnDesign design, Shape shape) {
-        if (design.combinations().isEmpty()) {
+    private static List<Double> levels(List<ColumnDesign.CombinationDesign> combinations, int worst, Shape shape) {
+        if (combinations.isEmpty()) {
             return List.of();
         }
         double depthX = shape.depth(Axis.X);
         double depthY = shape.depth(Axis.Y);
-        double governing = design.combinations().get(design.governing()).point().n();
+        double governing = combinations.get(worst).point().n();
         double mostBent = governing;
         double most = -1;
-        for (ColumnDesign.CombinationDesign found : design.combinations()) {
+        for (ColumnDesign.CombinationDesign found : combinations) {
             SectionForces point = found.point();
             double bending = Math.pow(point.mx() / depthX, 2) + Math.pow(point.my() / depthY, 2);
             if (bending > most) {

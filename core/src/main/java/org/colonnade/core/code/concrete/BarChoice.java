@@ -35,9 +35,7 @@ final class BarChoice {
 
     /** The lightest layout that the rules allow, whatever the loads. */
     Optional<Layout> lightest() {
-        return rules.column().brief().given() != null
-                ? given()
-                : catalogue.layouts(rules.column(), 0).stream().findFirst();
+        return rules.column().brief().given() != null ? given() : catalogue.lightest(rules.column());
     }
 
     /** Where no layout is enough, the heaviest is returned, to show how far short it falls. */
@@ -120,8 +118,7 @@ final class BarChoice {
 
         /** Continuity yields to the code's wishes, and those to strength. */
         Optional<Layout> best(List<Layout> candidates) {
-            Optional<Layout> wanted = first(
-                    () -> candidates.stream().filter(BarChoice.this::continues).iterator(), rules::prefers);
+            Optional<Layout> wanted = first(candidates, BarChoice.this::continues, rules::prefers);
             if (wanted.isPresent()) {
                 return wanted;
             }
@@ -131,9 +128,14 @@ final class BarChoice {
                     : first(candidates, rules::prefers).or(() -> strong);
         }
 
-        Optional<Layout> first(Iterable<Layout> candidates, Predicate<Layout> wanted) {
+        Optional<Layout> first(List<Layout> candidates, Predicate<Layout> wanted) {
+            return first(candidates, layout -> true, wanted);
+        }
+
+        /** The quick test comes before that of strength, and the costly one after it. */
+        private Optional<Layout> first(List<Layout> candidates, Predicate<Layout> quick, Predicate<Layout> wanted) {
             for (Layout layout : candidates) {
-                if (layout.area() >= leastArea && carries(layout) && wanted.test(layout)) {
+                if (layout.area() >= leastArea && quick.test(layout) && carries(layout) && wanted.test(layout)) {
                     return Optional.of(layout);
                 }
             }

@@ -85,7 +85,7 @@ public record Demand(ColumnLoad load, PerAxis<DesignMoments> axes, List<SectionF
     boolean isCarried(SectionSolver solver, double steelScale) {
         boolean carried = isStable();
         for (int i = 0; carried && i < points.size(); i++) {
-            carried = solver.utilisation(points.get(i), steelScale) <= 1;
+            carried = solver.carries(points.get(i), steelScale);
         }
         return carried;
     }

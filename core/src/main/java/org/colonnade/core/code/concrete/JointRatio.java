@@ -39,7 +39,7 @@ public record JointRatio(String clause, double columns, double flangedBeams, dou
 
     private double stiffness(JointColumn column, Working w) {
         return w.note(
-                new Formula("I/l of " + column.name(), times(columns) + "{I}/{l}", Unit.MM3, clause),
+                formula(column.name(), columns, "{I}/{l}"),
                 columns * column.inertia() / column.length(),
                 column.inertia(),
                 column.length());
@@ -52,7 +52,7 @@ public record JointRatio(String clause, double columns, double flangedBeams, dou
             case PLATE_STRIP -> plates;
         };
         return w.note(
-                new Formula("I/l of " + member.name(), times(factor) + "{cos²}·{bw}·{h}³/12/{l}", Unit.MM3, clause),
+                formula(member.name(), factor, "{cos²}·{bw}·{h}³/12/{l}"),
                 factor * member.share() * member.width() * Math.pow(member.depth(), 3) / 12 / member.span(),
                 member.share(),
                 member.width(),
@@ -60,7 +60,7 @@ public record JointRatio(String clause, double columns, double flangedBeams, dou
                 member.span());
     }
 
-    private static String times(double factor) {
-        return factor == 1 ? "" : factor + "·";
+    private Formula formula(String member, double factor, String template) {
+        return new Formula("I/l of " + member, factor == 1 ? template : factor + "·" + template, Unit.MM3, clause);
     }
 }

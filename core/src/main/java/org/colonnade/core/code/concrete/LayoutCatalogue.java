@@ -20,17 +20,25 @@ final class LayoutCatalogue {
 
     private final Detailing detailing;
     private final BarSettings stock;
+    private final List<Double> tieDiameters;
     private final Map<Key, List<Layout>> layouts = new ConcurrentHashMap<>();
 
     LayoutCatalogue(Detailing detailing, BarSettings stock) {
         this.detailing = detailing;
         this.stock = stock;
+        tieDiameters = stock.tieDiameters().stream()
+                .filter(tie -> tie >= detailing.leastTie(0))
+                .toList();
     }
 
     List<Double> tieDiameters() {
-        return stock.tieDiameters().stream()
-                .filter(tie -> tie >= detailing.leastTie(0))
-                .toList();
+        return tieDiameters;
+    }
+
+    /** With the thinnest ties. */
+    Optional<Layout> lightest(ColumnCase column) {
+        List<Layout> all = tieDiameters.isEmpty() ? List.of() : layouts(column, tieDiameters.get(0));
+        return all.isEmpty() ? Optional.empty() : Optional.of(all.get(0));
     }
 
     /** Lightest first, with ties of at least the given size. */

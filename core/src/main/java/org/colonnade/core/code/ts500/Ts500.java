@@ -109,7 +109,7 @@ public final class Ts500 implements DesignCode {
         // The seismic codes allow no less than 1 % of steel.
         BarRules detailing = new BarRules(options.reducedMinimumSteel() && !ductile, ductile);
         return StoreyDesign.design(
-                storey.stream()
+                storey.parallelStream()
                         .map(column -> Ts500Column.of(column, options, detailing))
                         .<ColumnRules>map(rules -> ductile ? SeismicColumn.of(rules, seismic) : rules)
                         .toList(),
