@@ -3,6 +3,7 @@ package org.colonnade.core;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.nio.charset.StandardCharsets;
 
 /** Rounds numbers as their shortest decimal spelling reads. The outputs of a large building hold millions of them. */
 public final class Decimals {
@@ -55,18 +56,18 @@ public final class Decimals {
         for (; places > 0 && digits % 10 == 0; digits /= 10) {
             places--;
         }
-        char[] text = new char[POWERS.length + 3];
+        byte[] text = new byte[POWERS.length + 3];
         int at = text.length;
         for (int place = 0; place <= places || digits > 0; place++, digits /= 10) {
             if (place == places && place > 0) {
                 text[--at] = '.';
             }
-            text[--at] = (char) ('0' + digits % 10);
+            text[--at] = (byte) ('0' + digits % 10);
         }
         if (negative) {
             text[--at] = '-';
         }
-        return new String(text, at, text.length - at);
+        return new String(text, at, text.length - at, StandardCharsets.ISO_8859_1);
     }
 
     private static String plain(BigDecimal number) {

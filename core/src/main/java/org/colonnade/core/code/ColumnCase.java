@@ -61,18 +61,6 @@ public record ColumnCase(
                 JointMoments.BOTH_UNKNOWN);
     }
 
-    public ColumnCase(
-            Shape shape,
-            Concrete concrete,
-            Steel steel,
-            double cover,
-            PerAxis<Plane> planes,
-            List<ColumnLoad> loads,
-            boolean estimated,
-            boolean stiffensStorey) {
-        this(shape, concrete, steel, cover, planes, loads, estimated, stiffensStorey, null, UnitSystem.SI);
-    }
-
     public Optional<LiftLoad> heaviestLoad() {
         LiftLoad heaviest = null;
         for (ColumnLoad load : loads) {

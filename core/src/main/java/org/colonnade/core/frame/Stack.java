@@ -83,13 +83,17 @@ record Stack(int index, List<Column> columns) {
 
     /** The body at a height; at a joint or in a gap, the one below. */
     ColumnBody bodyAt(double z) {
-        ColumnBody found = columns.get(0).body();
-        for (Column column : columns) {
-            if (column.body().bottom().z() < z - 1) {
-                found = column.body();
+        int low = 0;
+        int high = columns.size() - 1;
+        while (low < high) {
+            int middle = (low + high + 1) / 2;
+            if (columns.get(middle).body().bottom().z() < z - 1) {
+                low = middle;
+            } else {
+                high = middle - 1;
             }
         }
-        return found;
+        return columns.get(low).body();
     }
 
     Vec2 at(double z) {

@@ -38,30 +38,10 @@ public record Settings(
             FrameSettings.DEFAULTS,
             FloorLoads.DEFAULTS,
             false,
-            List.of());
-
-    public Settings(
-            @Nullable Concrete concrete,
-            @Nullable Steel steel,
-            SwaySettings sway,
-            BarSettings bars,
-            FrameSettings frame,
-            FloorLoads loads,
-            boolean estimateMissingForces,
-            List<ColumnSettings> columns) {
-        this(
-                concrete,
-                steel,
-                sway,
-                bars,
-                frame,
-                loads,
-                estimateMissingForces,
-                columns,
-                UnitSystem.SI,
-                TimberSettings.DEFAULTS,
-                DetailSettings.DEFAULTS);
-    }
+            List.of(),
+            UnitSystem.SI,
+            TimberSettings.DEFAULTS,
+            DetailSettings.DEFAULTS);
 
     public Settings in(UnitSystem shown) {
         return new Settings(

@@ -65,7 +65,17 @@ class HingesTest {
                 Optional.of(Fixity.HINGED),
                 Optional.empty());
         site.settings = new Settings(
-                null, null, usual.sway(), usual.bars(), usual.frame(), usual.loads(), false, List.of(hinged));
+                null,
+                null,
+                usual.sway(),
+                usual.bars(),
+                usual.frame(),
+                usual.loads(),
+                false,
+                List.of(hinged),
+                usual.units(),
+                usual.timber(),
+                usual.detail());
 
         assertPlantedColumnIsHinged();
     }

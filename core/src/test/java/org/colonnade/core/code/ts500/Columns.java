@@ -17,6 +17,7 @@ import org.colonnade.core.material.Steel;
 import org.colonnade.core.section.Axis;
 import org.colonnade.core.section.PerAxis;
 import org.colonnade.core.section.Shape;
+import org.colonnade.core.working.UnitSystem;
 
 /** Builds single columns for tests, in kN, kNm and mm. */
 final class Columns {
@@ -47,7 +48,9 @@ final class Columns {
                 PerAxis.of(axis -> plane(shape, axis, sway, new End.Stated(1), new End.Stated(1), clearLength)),
                 List.of(loads),
                 false,
-                true);
+                true,
+                null,
+                UnitSystem.SI);
     }
 
     /** With equal end moments, half of N sustained, and the column alone in its storey. */

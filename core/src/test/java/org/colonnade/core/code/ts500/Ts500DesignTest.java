@@ -24,6 +24,7 @@ import org.colonnade.core.section.RandomSection;
 import org.colonnade.core.section.Rectangle;
 import org.colonnade.core.section.SectionForces;
 import org.colonnade.core.section.Shape;
+import org.colonnade.core.working.UnitSystem;
 import org.junit.jupiter.api.Test;
 
 class Ts500DesignTest {
@@ -91,7 +92,9 @@ class Ts500DesignTest {
                 PerAxis.of(axis -> Columns.plane(SQUARE, axis, true, End.Ideal.HINGED, End.Ideal.HINGED, 3000)),
                 List.of(load(100, 0, 0)),
                 false,
-                true);
+                true,
+                null,
+                UnitSystem.SI);
         ColumnDesign design = design(leaning);
         assertThat(design.failures()).anyMatch(reason -> reason.contains("neither end resists rotation"));
         assertThat(design.combinations().get(0).utilisation()).isFinite().isGreaterThan(1);
