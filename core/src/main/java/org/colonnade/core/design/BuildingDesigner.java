@@ -1,24 +1,13 @@
 package org.colonnade.core.design;
 
-import java.util.BitSet;
-import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.colonnade.core.Both;
 import org.colonnade.core.code.DesignCode;
-import org.colonnade.core.code.Specification;
-import org.colonnade.core.detailing.BarBrief;
 import org.colonnade.core.frame.Frame;
 import org.colonnade.core.frame.Lift;
-import org.colonnade.core.given.GivenReinforcement;
 import org.colonnade.core.loads.Action;
 import org.colonnade.core.material.MaterialKind;
 import org.colonnade.core.material.MemberMaterial;
@@ -27,7 +16,6 @@ import org.colonnade.core.settings.Settings;
 
 /** Designs every lift of a frame. */
 public final class BuildingDesigner {
-    private record GroupKey(double elevation, int block) {}
 
     private final DesignInputs building;
     private final Frame frame;
@@ -65,7 +53,7 @@ public final class BuildingDesigner {
 
     private BuildingResult design(DoubleConsumer progress) {
         List<StoreyResult> storeys = new StoreyClassifier(frame, forces, settings, code, warnings).classify();
-        Advice advice = concrete(groups(storeys), progress);
+        Advice advice = new ConcreteDesigner(building, settings, code, forces, results).design(storeys, progress);
         TimberLifts timber = new TimberLifts(settings, building.timber(), forces);
         for (Lift lift : frame.lifts()) {
             MemberMaterial material = lift.part().column().material();
@@ -98,89 +86,5 @@ public final class BuildingDesigner {
                 seismic.title(),
                 advice,
                 building.analysis());
-    }
-
-    /** The concrete lifts that sway together, from the top down. */
-    private List<List<ConcreteLift>> groups(List<StoreyResult> storeys) {
-        GivenReinforcement given = new GivenReinforcement(building.bars(), settings);
-        return frame.lifts().stream()
-                .collect(Collectors.groupingBy(
-                        lift -> new GroupKey(lift.storey().elevation(), lift.block()),
-                        () -> new TreeMap<>(Comparator.comparingDouble(GroupKey::elevation)
-                                .reversed()
-                                .thenComparingInt(GroupKey::block)),
-                        Collectors.toList()))
-                .values()
-                .parallelStream()
-                .map(lifts -> {
-                    SwayGroup group = new SwayGroup(lifts, frame, forces, storeys, settings.units());
-                    return lifts.stream()
-                            .filter(lift -> lift.part().column().material().mayBeConcrete())
-                            .map(lift -> prepared(lift, group, given))
-                            .toList();
-                })
-                .filter(lifts -> !lifts.isEmpty())
-                .toList();
-    }
-
-    private ConcreteLift prepared(Lift lift, SwayGroup group, GivenReinforcement given) {
-        Specification specification =
-                Specification.of(lift.id(), lift.part().column().material(), settings, code);
-        return group.prepared(lift, specification, new BarBrief(given.of(lift).orElse(null), null, List.of()));
-    }
-
-    private Advice concrete(List<List<ConcreteLift>> groups, DoubleConsumer progress) {
-        int mostTypes = settings.detail().types();
-        double first = mostTypes > 0 ? 0.5 : 1;
-        StackDesign ungrouped =
-                StackDesign.of(groups, lift -> List.of(), code, settings, done -> progress.accept(first * done));
-        StackDesign stacks = mostTypes > 0
-                ? StackDesign.of(
-                        groups,
-                        ColumnTypes.choose(ungrouped, mostTypes),
-                        code,
-                        settings,
-                        done -> progress.accept(first + done / 2))
-                : ungrouped;
-        Predicate<StackDesign.Done> passes = passing(stacks);
-        Both<Optional<Advice.TypeCost>, Advice> done =
-                Both.of(() -> detail(stacks, ungrouped, passes), () -> sizes(stacks, passes));
-        return new Advice(
-                done.second().enlarge(), done.second().oversized(), done.first().orElse(null));
-    }
-
-    /** Gives each lift its cage, its type and its result, and says what any grouping into types costs. */
-    private Optional<Advice.TypeCost> detail(
-            StackDesign stacks, StackDesign ungrouped, Predicate<StackDesign.Done> passes) {
-        Map<Integer, String> types = ColumnTypes.names(stacks, passes);
-        Cages cages = new Cages(stacks, passes);
-        stacks.lifts()
-                .forEach(done -> results.concrete(
-                        done,
-                        cages.of(done).orElse(null),
-                        types.getOrDefault(done.lift().index(), "")));
-        return settings.detail().types() > 0
-                ? Optional.of(new Advice.TypeCost(
-                        Set.copyOf(types.values()).size(),
-                        cages.mass(),
-                        new Cages(ungrouped, passing(ungrouped)).mass()))
-                : Optional.empty();
-    }
-
-    private Advice sizes(StackDesign stacks, Predicate<StackDesign.Done> passes) {
-        return settings.detail().sizing()
-                ? new Advice(
-                        new Sizing(stacks, code, settings).enlarged(),
-                        new Sizing(stacks, code, settings).reduced(passes),
-                        null)
-                : new Advice(List.of(), List.of(), null);
-    }
-
-    private Predicate<StackDesign.Done> passing(StackDesign stacks) {
-        BitSet passing = new BitSet();
-        stacks.lifts()
-                .forEach(done ->
-                        passing.set(done.lift().index(), results.verdict(done).passes()));
-        return done -> passing.get(done.lift().index());
     }
 }

@@ -85,6 +85,12 @@ final class UltimateStates {
         }
     }
 
+    /** Uniform compression, or pure tension. */
+    void evaluatePole(boolean compression) {
+        turn(1, 0);
+        evaluate(compression ? 1 : firstStage());
+    }
+
     void evaluate(double stage) {
         setStrains(stage);
         integrateConcrete();
