@@ -27,7 +27,7 @@ final class ColumnSheets {
         if (timber instanceof TimberFile.Member given) {
             TimberCheck check = Nds.check(given.member());
             return new Sheet(
-                    check.failures().isEmpty() && check.gaps().isEmpty(),
+                    Verdict.of(check).passes(),
                     TimberSheet.of(given.name(), given.member(), given.assumptions(), check));
         }
         if (timber instanceof TimberFile.Elastic given) {

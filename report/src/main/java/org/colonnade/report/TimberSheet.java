@@ -6,6 +6,7 @@ import org.colonnade.core.Figures;
 import org.colonnade.core.code.nds.Nds;
 import org.colonnade.core.code.nds.TimberCheck;
 import org.colonnade.core.code.nds.TimberMember;
+import org.colonnade.core.design.Verdict;
 import org.colonnade.core.working.Step;
 import org.colonnade.core.working.Unit;
 import org.colonnade.core.working.UnitSystem;
@@ -36,7 +37,7 @@ public final class TimberSheet {
         page.list("Assumed", assumptions);
         page.list("NOT CHECKED", check.gaps());
         page.list("FAIL", check.failures());
-        if (check.failures().isEmpty() && check.gaps().isEmpty()) {
+        if (Verdict.of(check).passes()) {
             page.heading("PASS");
         }
         return page.toString();

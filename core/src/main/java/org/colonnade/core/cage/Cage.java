@@ -10,7 +10,7 @@ import org.colonnade.core.frame.LiftHeights;
 import org.colonnade.core.section.Bar;
 
 /**
- * One lift's reinforcement. LiftHeights are distances along the axis from the bottom of the lift's part of its element.
+ * One lift's reinforcement. Heights are distances along the axis from the bottom of the lift's part of its element.
  *
  * @param tieLevels the height of each set of ties, or of each turn of a spiral
  * @param lapFrom where the lap with the bars from below starts

@@ -2,6 +2,7 @@ package org.colonnade.core.code;
 
 import java.util.List;
 import java.util.Optional;
+import org.colonnade.core.Greatest;
 import org.colonnade.core.detailing.Arrangement;
 import org.colonnade.core.detailing.BarBrief;
 import org.colonnade.core.loads.LiftLoad;
@@ -62,11 +63,9 @@ public record ColumnCase(
     }
 
     public Optional<LiftLoad> heaviestLoad() {
-        LiftLoad heaviest = null;
-        for (ColumnLoad load : loads) {
-            heaviest = heaviest == null || load.forces().axial() > heaviest.axial() ? load.forces() : heaviest;
-        }
-        return Optional.ofNullable(heaviest);
+        return loads.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Greatest.of(loads, load -> load.forces().axial()).forces());
     }
 
     public boolean lacksSustainedLoad() {

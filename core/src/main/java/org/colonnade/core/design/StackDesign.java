@@ -1,11 +1,11 @@
 package org.colonnade.core.design;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -38,7 +38,7 @@ final class StackDesign {
 
     private final DetailSettings settings;
     private final JointCapacities joints;
-    private final Map<Integer, Done> byLift = new HashMap<>();
+    private final Map<Integer, Done> byLift = new TreeMap<>();
     private final List<List<Done>> groups = new ArrayList<>();
 
     private StackDesign(DetailSettings settings) {
@@ -76,10 +76,8 @@ final class StackDesign {
     }
 
     /** Stack by stack, each from the bottom up. */
-    List<Done> lifts() {
-        return byLift.values().stream()
-                .sorted(Comparator.comparingInt(done -> done.lift().index()))
-                .toList();
+    Collection<Done> lifts() {
+        return byLift.values();
     }
 
     List<List<Done>> groups() {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.colonnade.core.code.ColumnDesign;
+import org.colonnade.core.code.nds.TimberCheck;
 import org.colonnade.core.loads.LiftForces;
 
 /**
@@ -15,6 +16,11 @@ public record Verdict(Status status, List<String> reasons) {
     /** For a column whose loads are known to be all that it has. */
     public static Verdict of(ColumnDesign design) {
         return of(design, List.of());
+    }
+
+    /** Likewise for timber. */
+    public static Verdict of(TimberCheck check) {
+        return of(check.failures(), check.gaps(), check.governing().map(TimberCheck.Combination::utilisation));
     }
 
     static Verdict of(ColumnDesign design, List<String> gapsInForces) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import org.colonnade.core.Greatest;
 import org.colonnade.core.section.Bar;
 import org.colonnade.core.section.Inertia;
 import org.colonnade.core.section.PerAxis;
@@ -56,7 +57,7 @@ public record Layout(List<Bar> bars, double diameter, double tieDiameter, double
     }
 
     public double thickest() {
-        return bars.isEmpty() ? diameter : countByDiameter().lastKey();
+        return bars.isEmpty() ? diameter : Greatest.of(bars, Bar::area).diameter();
     }
 
     /** Whether each bar of the lift above finds one here to lap with, and no less steel. */

@@ -1,6 +1,7 @@
 package org.colonnade.core.members;
 
 import java.util.List;
+import org.colonnade.core.Greatest;
 import org.colonnade.core.geometry.Polygons;
 import org.colonnade.core.geometry.Vec2;
 import org.colonnade.core.geometry.Vec3;
@@ -37,12 +38,7 @@ public record ColumnBody(Vec3 bottom, Vec3 top, Vec3 xAxis, List<Segment> segmen
 
     /** The section of the longest segment. */
     public Shape shape() {
-        Segment longest = segments.get(0);
-        for (int i = 1; i < segments.size(); i++) {
-            Segment segment = segments.get(i);
-            longest = segment.to() - segment.from() > longest.to() - longest.from() ? segment : longest;
-        }
-        return longest.shape();
+        return Greatest.of(segments, segment -> segment.to() - segment.from()).shape();
     }
 
     public Vec3 axis() {

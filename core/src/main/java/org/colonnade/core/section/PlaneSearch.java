@@ -130,7 +130,7 @@ final class PlaneSearch {
     private double angleError(double angle) {
         states.turn(angle);
         stage = depthSearch.solve(depthError, states.firstStage(), 1, stage, depthTolerance);
-        double moment = Math.sqrt(along * along + across * across);
+        double moment = length(along, across);
         return moment == 0 ? 0 : across / moment;
     }
 

@@ -84,8 +84,7 @@ public final class StepEditor {
     public long add(String type, String... attributes) {
         lastId = (lastId < 0 ? file.highestIdExcept(removed) : lastId) + 1;
         if (appended.length() > PIECE) {
-            // The text is plain ASCII, which Latin-1 copies without looking at it.
-            pieces.add(appended.toString().getBytes(StandardCharsets.ISO_8859_1));
+            pieces.add(appendedBytes());
             appended.setLength(0);
         }
         appended.append('#').append(lastId).append('=').append(type).append('(');
@@ -117,8 +116,13 @@ public final class StepEditor {
         for (byte[] piece : pieces) {
             out.write(piece);
         }
-        out.write(appended.toString().getBytes(StandardCharsets.US_ASCII));
+        out.write(appendedBytes());
         out.write(bytes, file.dataEnd(), bytes.length - file.dataEnd());
+    }
+
+    /** The text is plain ASCII, which Latin-1 copies without looking at it. */
+    private byte[] appendedBytes() {
+        return appended.toString().getBytes(StandardCharsets.ISO_8859_1);
     }
 
     private static String lineEndOf(byte[] bytes) {

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPOutputStream;
+import org.colonnade.core.Greatest;
 import org.colonnade.core.Words;
 import org.colonnade.core.cage.Cage;
 import org.colonnade.core.code.ColumnDesign;
@@ -152,16 +153,12 @@ final class SheetData {
         double depthX = shape.depth(Axis.X);
         double depthY = shape.depth(Axis.Y);
         double governing = combinations.get(worst).point().n();
-        double mostBent = governing;
-        double most = -1;
-        for (ColumnDesign.CombinationDesign found : combinations) {
-            SectionForces point = found.point();
-            double bending = Math.pow(point.mx() / depthX, 2) + Math.pow(point.my() / depthY, 2);
-            if (bending > most) {
-                most = bending;
-                mostBent = point.n();
-            }
-        }
+        double mostBent = Greatest.of(
+                        combinations,
+                        found -> Math.pow(found.point().mx() / depthX, 2)
+                                + Math.pow(found.point().my() / depthY, 2))
+                .point()
+                .n();
         return mostBent == governing ? List.of(governing) : List.of(governing, mostBent);
     }
 

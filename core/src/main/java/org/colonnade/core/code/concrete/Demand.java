@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.colonnade.core.Greatest;
 import org.colonnade.core.code.ColumnDesign;
 import org.colonnade.core.code.ColumnLoad;
 import org.colonnade.core.section.Axis;
@@ -58,16 +59,7 @@ public record Demand(ColumnLoad load, PerAxis<DesignMoments> axes, List<SectionF
 
     /** The demand in which a measure of one axis is greatest. */
     public static Demand worst(List<Demand> demands, Axis axis, ToDoubleFunction<DesignMoments> measure) {
-        Demand worst = demands.get(0);
-        double most = Double.NEGATIVE_INFINITY;
-        for (Demand demand : demands) {
-            double value = measure.applyAsDouble(demand.about(axis));
-            if (Double.compare(value, most) > 0) {
-                worst = demand;
-                most = value;
-            }
-        }
-        return worst;
+        return Greatest.of(demands, demand -> measure.applyAsDouble(demand.about(axis)));
     }
 
     public String name() {

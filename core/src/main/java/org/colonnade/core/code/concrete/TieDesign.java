@@ -1,6 +1,7 @@
 package org.colonnade.core.code.concrete;
 
 import java.util.List;
+import org.colonnade.core.Greatest;
 import org.colonnade.core.code.ColumnLoad;
 import org.colonnade.core.detailing.BarSizes;
 import org.colonnade.core.detailing.Layout;
@@ -89,7 +90,7 @@ record TieDesign(
             LiftLoad governing = neediest(web);
             w.topic("Shear along " + axis.other().label() + ", " + governing.combination());
             web.need(governing, w);
-            LiftLoad nearest = nearestToCrushing(web);
+            LiftLoad nearest = Greatest.of(loads, load -> web.acting(load) - web.crushing(load, Working.NONE));
             double limit = web.crushing(nearest, w);
             if (web.acting(nearest) > limit) {
                 findings.fail(
@@ -122,19 +123,6 @@ record TieDesign(
             }
         }
         return neediest;
-    }
-
-    private LiftLoad nearestToCrushing(ShearRule web) {
-        LiftLoad nearest = loads.get(0);
-        double most = Double.NEGATIVE_INFINITY;
-        for (LiftLoad load : loads) {
-            double excess = web.acting(load) - web.crushing(load, Working.NONE);
-            if (Double.compare(excess, most) > 0) {
-                nearest = load;
-                most = excess;
-            }
-        }
-        return nearest;
     }
 
     /** To 10 mm or half an inch, and half of that in a spiral. */
